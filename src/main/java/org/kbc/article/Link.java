@@ -1,0 +1,9 @@
+package org.kbc.article;
+
+/**
+ * A link to an article of the same wiki, over the half-open range {@code [start, end)} of its text.
+ *
+ * @param target as linked, before redirects
+ * @param fragment the section linked to, with spaces, or empty
+ */
+public record Link(Title target, String fragment, int start, int end) { }

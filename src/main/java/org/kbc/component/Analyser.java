@@ -1,0 +1,11 @@
+package org.kbc.component;
+
+import org.kbc.article.Article;
+
+/** Analyses one article by one method. Implementations are thread-safe, and load the model on first use. */
+public interface Analyser {
+  /** Differs whenever an analysis could: it names the method, its settings, the model and the rules' version. */
+  String id();
+
+  Analysis analyse(Article article, Scope scope);
+}
