@@ -2,6 +2,7 @@ package org.kbc.model;
 
 import java.util.List;
 import org.kbc.article.Article;
+import org.kbc.model.role.LinkReading;
 
 /** The questions that the model answers. Implementations are thread-safe, and load the weights on first use. */
 public interface Classifier extends AutoCloseable {
@@ -16,6 +17,9 @@ public interface Classifier extends AutoCloseable {
 
   /** {@code industrial}, {@code preindustrial}, {@code natural} or {@code other}. */
   String kind(Article article);
+
+  /** A reading of every link in the article's prose and lists, in order of first appearance. */
+  List<LinkReading> roles(Article article);
 
   @Override
   void close();
