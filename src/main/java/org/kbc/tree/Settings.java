@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.kbc.article.Title;
+import org.kbc.common.BadInputException;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Method;
 
 /**
- * Every choice that shapes a tree.
+ * Every choice that shapes a tree. A value out of range throws {@link BadInputException}.
  *
  * @param depth levels below the root
  * @param baseline whether branches end at natural and preindustrial things; never so under method {@code paper}
  * @param allAspects whether assembly and research nodes are added
+ * @param maxNodes where growth stops, leaving the result incomplete
  * @param excluded subtrees to occlude
  * @param weights subtrees to scale
+ * @param overrides corrections to edges; of two for one edge the later stands
  */
 public record Settings(
     AnalysisSettings analysis,
@@ -26,7 +30,25 @@ public record Settings(
     Map<Title, Double> weights,
     List<EdgeOverride> overrides) {
 
+  public static final int DEPTH_LIMIT = 100;
+  public static final int NODE_LIMIT = 20_000;
+  public static final int WEIGHT_LIMIT = 1_000;
+  public static final Settings DEFAULT =
+      new Settings(AnalysisSettings.DEFAULT, 2, true, false, 2_000, List.of(), Map.of(), List.of());
+
   public Settings {
+    if (depth < 0 || depth > DEPTH_LIMIT) {
+      throw new BadInputException("--depth must be from 0 to " + DEPTH_LIMIT + ", not " + depth);
+    }
+    if (maxNodes < 1 || maxNodes > NODE_LIMIT) {
+      throw new BadInputException("--max-nodes must be from 1 to " + NODE_LIMIT + ", not " + maxNodes);
+    }
+    weights.forEach((title, weight) -> {
+      if (!(weight >= 0 && weight <= WEIGHT_LIMIT)) {
+        throw new BadInputException("--weight of " + title + " must be from 0 to " + WEIGHT_LIMIT + ", not " + weight);
+      }
+    });
+    baseline = baseline && analysis.method() != Method.PAPER;
     excluded = List.copyOf(excluded);
     weights = Collections.unmodifiableMap(new TreeMap<>(weights));
     overrides = List.copyOf(overrides);
