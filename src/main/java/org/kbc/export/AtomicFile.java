@@ -1,0 +1,104 @@
+package org.kbc.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.UUID;
+import org.kbc.common.BadInputException;
+import org.kbc.common.KbcException;
+
+/** Writes a UTF-8 file so that, whatever goes wrong, it holds either all of its old content or all of the new. */
+public final class AtomicFile {
+  /** Text that is written piece by piece. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private AtomicFile() { }
+
+  /** Writes the text, as {@link #write(Path, Content)} does. */
+  public static void write(Path file, String text) {
+    write(file, out -> out.write(text));
+  }
+
+  /**
+   * Creates or replaces the file, and any folders above it. A symbolic link is followed and kept.
+   *
+   * @throws KbcException if it cannot be written; the message names the file and the cause
+   */
+  public static void write(Path file, Content content) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException("cannot write " + file + ": it is a folder");
+    }
+    try {
+      if (!Files.exists(file)) {
+        replace(file.toAbsolutePath(), content);
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), content);
+      } else {
+        // A pipe or a device, such as /dev/stdout, must not be swapped for a file.
+        try (OutputStream stream = Files.newOutputStream(file, WRITE)) {
+          pour(content, stream);
+        }
+      }
+    } catch (IOException e) {
+      throw new KbcException("cannot write " + file + ": " + reason(e), e);
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path draft = file.resolveSibling(".kbc-" + UUID.randomUUID() + ".tmp");
+    Path folder = Objects.requireNonNull(draft.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try {
+      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+        keepPermissions(file, draft);
+        pour(content, Channels.newOutputStream(channel));
+        channel.force(false);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void pour(Content content, OutputStream stream) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    content.writeTo(out);
+    out.flush();
+  }
+
+  private static void keepPermissions(Path old, Path draft) throws IOException {
+    if (Files.exists(old) && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
+    }
+  }
+
+  private static String reason(IOException fault) {
+    if (fault instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (fault instanceof FileSystemException refusal) {
+      return Objects.requireNonNullElse(refusal.getReason(), "its folder cannot be made");
+    }
+    return Objects.requireNonNullElse(fault.getMessage(), "the write was cut short");
+  }
+}

@@ -1,0 +1,37 @@
+package org.kbc.export;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as every export spells them: with a point, no exponent and no trailing zeros, in any locale. */
+public final class Numbers {
+  /** Enough digits to add weights up again, and few enough to hide that 0.1 + 0.2 is not 0.3. */
+  private static final MathContext SIGNIFICANT = new MathContext(12);
+
+  private Numbers() { }
+
+  /** For programs: twelve significant digits. */
+  public static String exact(double value) {
+    return decimal(value).toPlainString();
+  }
+
+  /** For people: at most two decimals. */
+  public static String brief(double value) {
+    return decimal(value).setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+  }
+
+  static BigDecimal decimal(double value) {
+    return new BigDecimal(value, SIGNIFICANT).stripTrailingZeros();
+  }
+
+  /** Four decimals, past which a model's confidence is noise. */
+  static double confidence(double value) {
+    return Math.round(value * 1e4) / 1e4;
+  }
+
+  /** Such as "1 page" or "2 pages". */
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

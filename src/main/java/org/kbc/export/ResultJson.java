@@ -1,0 +1,104 @@
+package org.kbc.export;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Evidence;
+import org.kbc.component.Work;
+import org.kbc.tree.Edge;
+import org.kbc.tree.Node;
+import org.kbc.tree.Provenance;
+import org.kbc.tree.Result;
+import org.kbc.tree.Settings;
+
+/** A result as JSON. Keep {@code docs/score.schema.json} in step. */
+final class ResultJson {
+  static final int SCHEMA = 1;
+
+  private ResultJson() { }
+
+  static ObjectNode of(Result result) {
+    ObjectNode json = Json.object()
+        .put("schema", SCHEMA)
+        .put("entity", result.entity())
+        .put("score", Numbers.decimal(result.score()))
+        .put("complete", result.complete());
+    ObjectNode subtotals = json.putObject("subtotals");
+    Summary.subtotals(result).forEach((aspect, total) -> subtotals.put(aspect.label(), Numbers.decimal(total)));
+    json.put("missing", Summary.count(result, Node.Status.MISSING));
+    json.set("warnings", Json.strings(result.warnings()));
+    json.set("settings", settings(result.settings()));
+    json.set("provenance", provenance(result.provenance()));
+    json.put("notice", Origin.notice(result.provenance()));
+    json.set("nodes", Json.array(result.nodes(), ResultJson::node));
+    return json.set("edges", Json.array(result.edges(), ResultJson::edge));
+  }
+
+  static ObjectNode settings(AnalysisSettings settings) {
+    return Json.object()
+        .put("method", settings.method().label())
+        .put("minFrequency", settings.minFrequency())
+        .put("minConfidence", Numbers.decimal(settings.minConfidence()));
+  }
+
+  static ObjectNode settings(Settings settings) {
+    ObjectNode json = settings(settings.analysis())
+        .put("depth", settings.depth())
+        .put("baseline", settings.baseline())
+        .put("aspects", Origin.aspects(settings))
+        .put("maxNodes", settings.maxNodes());
+    json.set("exclude", Json.strings(settings.excluded()));
+    ObjectNode weights = json.putObject("weights");
+    settings.weights().forEach((title, weight) -> weights.put(title.text(), Numbers.decimal(weight)));
+    return json.set("overrides", Json.array(settings.overrides(), override -> Json.object()
+        .put("from", override.from().text())
+        .put("to", override.to().text())
+        .put("role", Origin.role(override))));
+  }
+
+  static ObjectNode provenance(Provenance provenance) {
+    return Json.object()
+        .put("version", provenance.version())
+        .put("source", provenance.source())
+        .put("illustrative", provenance.illustrative())
+        .put("model", provenance.model())
+        .put("engine", provenance.engine());
+  }
+
+  static ArrayNode evidence(List<Evidence> evidence) {
+    return Json.array(evidence, item -> Json.object()
+        .put("sentence", item.sentence())
+        .put("relation", item.relation()));
+  }
+
+  static ArrayNode works(List<Work> works) {
+    return Json.array(works, work -> Json.object().put("type", work.type().label()).put("text", work.text()));
+  }
+
+  private static ObjectNode node(Node node) {
+    return Json.object()
+        .put("title", node.title())
+        .put("depth", node.depth())
+        .put("kv", node.kv())
+        .put("weight", Numbers.decimal(node.weight()))
+        .put("kind", node.kind() == null ? null : node.kind().label())
+        .put("status", node.status().label())
+        .put("aspect", node.aspect().label())
+        .put("note", node.note())
+        .put("revision", node.revision())
+        .put("url", node.url())
+        .set("works", works(node.works()));
+  }
+
+  private static ObjectNode edge(Edge edge) {
+    return Json.object()
+        .put("from", edge.from())
+        .put("to", edge.to())
+        .put("role", edge.role().label())
+        .put("confidence", Numbers.decimal(Numbers.confidence(edge.confidence())))
+        .put("share", Numbers.decimal(edge.share()))
+        .put("overridden", edge.overridden())
+        .set("evidence", evidence(edge.evidence()));
+  }
+}

@@ -1,0 +1,49 @@
+package org.kbc.export;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kbc.tree.Node;
+import org.kbc.tree.Result;
+
+/** The totals that stand beside a score. */
+final class Summary {
+  private Summary() { }
+
+  static long count(Result result, Node.Status status) {
+    return result.nodes().stream().filter(node -> node.status() == status).count();
+  }
+
+  /** The assembly and research totals, or nothing where they were not asked for. */
+  static Map<Node.Aspect, Double> subtotals(Result result) {
+    Map<Node.Aspect, Double> subtotals = new EnumMap<>(Node.Aspect.class);
+    for (Node.Aspect aspect : List.of(Node.Aspect.ASSEMBLY, Node.Aspect.RESEARCH)) {
+      if (result.settings().allAspects() || result.nodes().stream().anyMatch(node -> node.aspect() == aspect)) {
+        subtotals.put(aspect, result.subtotal(aspect));
+      }
+    }
+    return subtotals;
+  }
+
+  /** Such as "9: 6 counted, 2 at the baseline, 1 missing from the source". */
+  static String census(Result result) {
+    return Stream.of(Node.Status.values())
+        .filter(status -> count(result, status) > 0)
+        .map(status -> count(result, status) + " " + describe(status))
+        .collect(Collectors.joining(", ", result.nodes().size() + ": ", ""));
+  }
+
+  private static String describe(Node.Status status) {
+    return switch (status) {
+      case OK -> "counted";
+      case BASELINE -> "at the baseline";
+      case OTHER -> "of kind other";
+      case SECTION -> "only a section";
+      case MISSING -> "missing from the source";
+      case FAILED -> "not fetched";
+      case EXCLUDED, AMBIGUOUS, UNREADABLE -> status.label();
+    };
+  }
+}
