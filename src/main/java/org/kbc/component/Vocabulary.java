@@ -3,6 +3,10 @@ package org.kbc.component;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.kbc.article.Article;
+import org.kbc.phrase.Acronyms;
+import org.kbc.phrase.Prose;
+import org.kbc.phrase.WordCounts;
 
 /**
  * The words that mark an article out. They inform the reader and do not affect the tree.
@@ -17,5 +21,19 @@ public record Vocabulary(Map<String, String> acronyms, Map<String, Integer> word
   public Vocabulary {
     acronyms = Collections.unmodifiableMap(new TreeMap<>(acronyms));
     wordCounts = Collections.unmodifiableMap(new TreeMap<>(wordCounts));
+  }
+
+  public static Vocabulary of(Article article) {
+    return of(Prose.of(article));
+  }
+
+  public static Vocabulary of(Prose prose) {
+    WordCounts counts = WordCounts.of(prose);
+    return new Vocabulary(Acronyms.definedIn(prose), counts.counts(), counts.words());
+  }
+
+  /** The counts as {@link org.kbc.phrase.WordLift} takes them. */
+  public WordCounts counts() {
+    return new WordCounts(wordCounts, words);
   }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.kbc.common.KbcException;
 
@@ -25,6 +27,14 @@ final class WordNet {
   /** A line for each irregular plural: the plural, then its singulars, parted by spaces. */
   static Stream<String> irregularPlurals() {
     return read("noun.exc").lines();
+  }
+
+  /** How often each word occurs in the general English that was tagged with WordNet's senses. */
+  static Map<String, Long> taggedCounts() {
+    Map<String, Long> counts = new HashMap<>();
+    read("cntlist.rev").lines().forEach(line -> counts.merge(
+        line.substring(0, line.indexOf('%')), Long.valueOf(line.substring(line.lastIndexOf(' ') + 1)), Long::sum));
+    return counts;
   }
 
   private static boolean lists(String index, String word) {
