@@ -40,7 +40,7 @@ record Attribute<T>(String name, Type type, Function<T, Object> value) {
 
   static final List<Attribute<Edge>> OF_EDGE = List.of(
       new Attribute<>("role", Type.STRING, edge -> edge.role().label()),
-      new Attribute<>("confidence", Type.DOUBLE, edge -> Numbers.confidence(edge.confidence())),
+      new Attribute<>("confidence", Type.DOUBLE, edge -> Numbers.estimate(edge.confidence())),
       new Attribute<>("share", Type.DOUBLE, Edge::share),
       new Attribute<>("overridden", Type.BOOLEAN, Edge::overridden),
       new Attribute<>("evidence", Type.STRING,

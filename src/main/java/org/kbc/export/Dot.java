@@ -41,8 +41,7 @@ final class Dot {
 
   private static List<String> caption(Result result) {
     List<String> lines = new ArrayList<>();
-    lines.add("KBC score of " + result.entity() + ": " + Numbers.brief(result.score())
-        + (result.complete() ? "" : " (incomplete)"));
+    lines.add(Summary.headline(result));
     Origin.facts(Origin.describe(result.settings()), result.provenance())
         .forEach((name, value) -> lines.add(shorten(name + ": " + value)));
     if (result.provenance().illustrative()) {

@@ -57,8 +57,8 @@ final class HtmlPage {
 
   /** List items for what the reader must know before trusting the figures. */
   static AtomicFile.Content cautions(List<String> warnings, Provenance provenance) {
-    return markup(Stream.concat(warnings.stream(), provenance.illustrative() ? Stream.of(Origin.ILLUSTRATIVE)
-            : Stream.empty())
+    Stream<String> illustrative = provenance.illustrative() ? Stream.of(Origin.ILLUSTRATIVE) : Stream.empty();
+    return markup(Stream.concat(warnings.stream(), illustrative)
         .map(caution -> "<li>" + Markup.escape(caution) + "</li>")
         .collect(Collectors.joining()));
   }

@@ -25,8 +25,8 @@ public final class Numbers {
     return new BigDecimal(value, SIGNIFICANT).stripTrailingZeros();
   }
 
-  /** Four decimals, past which a model's confidence is noise. */
-  static double confidence(double value) {
+  /** Four decimals, past which a confidence or a lift is noise. */
+  static double estimate(double value) {
     return Math.round(value * 1e4) / 1e4;
   }
 

@@ -19,20 +19,23 @@ final class ResultJson {
   private ResultJson() { }
 
   static ObjectNode of(Result result) {
+    ObjectNode json = Json.object().put("schema", SCHEMA).setAll(totals(result));
+    json.set("settings", settings(result.settings()));
+    json.set("provenance", provenance(result.provenance()));
+    json.put("notice", Origin.notice(result.provenance()));
+    json.set("nodes", Json.array(result.nodes(), ResultJson::node));
+    return json.set("edges", Json.array(result.edges(), ResultJson::edge));
+  }
+
+  static ObjectNode totals(Result result) {
     ObjectNode json = Json.object()
-        .put("schema", SCHEMA)
         .put("entity", result.entity())
         .put("score", Numbers.decimal(result.score()))
         .put("complete", result.complete());
     ObjectNode subtotals = json.putObject("subtotals");
     Summary.subtotals(result).forEach((aspect, total) -> subtotals.put(aspect.label(), Numbers.decimal(total)));
     json.put("missing", Summary.count(result, Node.Status.MISSING));
-    json.set("warnings", Json.strings(result.warnings()));
-    json.set("settings", settings(result.settings()));
-    json.set("provenance", provenance(result.provenance()));
-    json.put("notice", Origin.notice(result.provenance()));
-    json.set("nodes", Json.array(result.nodes(), ResultJson::node));
-    return json.set("edges", Json.array(result.edges(), ResultJson::edge));
+    return json.set("warnings", Json.strings(result.warnings()));
   }
 
   static ObjectNode settings(AnalysisSettings settings) {
@@ -96,7 +99,7 @@ final class ResultJson {
         .put("from", edge.from())
         .put("to", edge.to())
         .put("role", edge.role().label())
-        .put("confidence", Numbers.decimal(Numbers.confidence(edge.confidence())))
+        .put("confidence", Numbers.decimal(Numbers.estimate(edge.confidence())))
         .put("share", Numbers.decimal(edge.share()))
         .put("overridden", edge.overridden())
         .set("evidence", evidence(edge.evidence()));

@@ -27,6 +27,21 @@ final class Summary {
     return subtotals;
   }
 
+  static String heading(Node.Aspect aspect) {
+    return Character.toUpperCase(aspect.label().charAt(0)) + aspect.label().substring(1);
+  }
+
+  static String headline(Result result) {
+    return "KBC score of " + result.entity() + ": " + Numbers.brief(result.score())
+        + (result.complete() ? "" : " (incomplete)");
+  }
+
+  /** The warnings, led by a plain word where the tree is incomplete. */
+  static List<String> cautions(Result result) {
+    return result.complete() ? result.warnings()
+        : Stream.concat(Stream.of("The tree is incomplete."), result.warnings().stream()).toList();
+  }
+
   /** Such as "9: 6 counted, 2 at the baseline, 1 missing from the source". */
   static String census(Result result) {
     return Stream.of(Node.Status.values())

@@ -79,12 +79,9 @@ final class TextTree {
   }
 
   private static TextTable summary(Result result) {
-    TextTable summary = new TextTable("ll")
-        .line("KBC score of " + result.entity() + ": " + Numbers.brief(result.score())
-            + (result.complete() ? "" : " (incomplete)"))
-        .line("");
-    Summary.subtotals(result).forEach((aspect, total) -> summary.row(
-        aspect == Node.Aspect.ASSEMBLY ? "Assembly" : "Research", Numbers.brief(total) + ", beside the score"));
+    TextTable summary = new TextTable("ll").line(Summary.headline(result)).line("");
+    Summary.subtotals(result)
+        .forEach((aspect, total) -> summary.row(Summary.heading(aspect), Numbers.brief(total) + ", beside the score"));
     summary.row("Nodes", Summary.census(result));
     Origin.facts(Origin.describe(result.settings()), result.provenance()).forEach(summary::row);
     result.warnings().forEach(warning -> summary.row("Warning", warning));

@@ -1,0 +1,64 @@
+package org.kbc.export;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.kbc.common.BadInputException;
+import org.kbc.component.Analysis;
+import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Verdict;
+import org.kbc.phrase.WordCounts;
+import org.kbc.phrase.WordLift;
+import org.kbc.tree.Provenance;
+
+/** Writes one article's analysis: why each link was taken or left, the works behind its KV, and its telling words. */
+public final class ExplainWriter {
+  private static final int TOP = 15;
+
+  private final AnalysisSettings settings;
+  private final Provenance provenance;
+  private final WordLift lift;
+
+  private ExplainWriter(AnalysisSettings settings, Provenance provenance, WordLift lift) {
+    this.settings = settings;
+    this.provenance = provenance;
+    this.lift = lift;
+  }
+
+  /** A writer that takes the general frequencies behind word lift from the pages at hand. */
+  public static ExplainWriter withFrequenciesOf(
+      List<Analysis> pages, AnalysisSettings settings, Provenance provenance) {
+    List<WordCounts> counts = pages.stream().map(ExplainWriter::wordCounts).toList();
+    return new ExplainWriter(settings, provenance, WordLift.fromPages(counts));
+  }
+
+  /**
+   * A writer that takes the general frequencies behind word lift from a {@code word,count} file.
+   *
+   * @throws BadInputException if the file is not one
+   */
+  public static ExplainWriter withFrequenciesFrom(Path file, AnalysisSettings settings, Provenance provenance) {
+    return new ExplainWriter(settings, provenance, WordLift.fromFile(file));
+  }
+
+  /** Lines for a terminal, each with its line feed. */
+  public String text(Analysis analysis) {
+    return ExplainText.render(explanation(analysis));
+  }
+
+  /** One JSON object on one line, with its line feed. */
+  public String json(Analysis analysis) {
+    return Json.line(ExplainJson.of(explanation(analysis)));
+  }
+
+  private Explanation explanation(Analysis analysis) {
+    List<Verdict> anchors = analysis.links().stream()
+        .sorted(Comparator.comparingInt(Verdict::frequency).reversed()).limit(TOP).toList();
+    List<WordLift.Word> words = lift.rank(wordCounts(analysis)).stream().limit(TOP).toList();
+    return new Explanation(analysis, anchors, words, settings, provenance);
+  }
+
+  private static WordCounts wordCounts(Analysis analysis) {
+    return new WordCounts(analysis.vocabulary().wordCounts(), analysis.vocabulary().words());
+  }
+}
