@@ -1,0 +1,163 @@
+package org.kbc.source.dump;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kbc.article.Title;
+import org.kbc.common.OrderedParallel;
+import org.kbc.common.Progress;
+import org.kbc.source.Corpus;
+import org.kbc.source.Lookup;
+import org.kbc.source.NearTitles;
+import org.kbc.source.SourceInfo;
+
+/** A dump on local disk. A scan reads the files as they are; look-ups go through a catalogue, built on first use. */
+public final class Dump implements Corpus {
+  private static final int MAX_REDIRECTS = 10;
+
+  private final String name;
+  private final List<Part> parts;
+  private final Path catalogueFolder;
+  private final Progress importProgress;
+  private final RecentStreams streams = new RecentStreams();
+  private final Map<Path, String> fingerprints = new ConcurrentHashMap<>();
+  private @Nullable Catalogue catalogue;
+  private @Nullable DamagedDumpException importFailure;
+
+  Dump(String name, List<Part> parts, Path catalogueFolder, Progress importProgress) {
+    this.name = name;
+    this.parts = parts;
+    this.catalogueFolder = catalogueFolder;
+    this.importProgress = importProgress;
+  }
+
+  @Override
+  public SourceInfo info() {
+    return new SourceInfo(DumpId.of(parts.stream().map(part -> fingerprint(part.file())).toList()), name, true, false);
+  }
+
+  @Override
+  public Lookup find(Title title) {
+    Set<Title> visited = new LinkedHashSet<>();
+    String fragment = "";
+    Title current = title;
+    while (visited.add(current)) {
+      if (visited.size() > MAX_REDIRECTS + 1) {
+        return new Lookup.Unreadable("more than " + MAX_REDIRECTS + " redirects lead on from " + title);
+      }
+      Entry entry;
+      try {
+        entry = entry(current);
+      } catch (IOException e) {
+        return new Lookup.Failed(Reasons.of(e));
+      }
+      if (!(entry instanceof Entry.Redirect redirect)) {
+        return outcome(entry, fragment);
+      }
+      fragment = redirect.fragment().isEmpty() ? fragment : redirect.fragment();
+      current = redirect.to();
+    }
+    return new Lookup.Unreadable(
+        "redirect loop: " + visited.stream().map(Title::text).collect(Collectors.joining(" -> ")) + " -> " + current);
+  }
+
+  @Override
+  public List<Title> suggest(Title missing) {
+    return NearTitles.suggest(missing, catalogue().titlesAround(missing));
+  }
+
+  /** {@inheritDoc} Throws {@link DamagedDumpException} after delivering what precedes the damage. */
+  @Override
+  public <T> void scan(int threads, Function<Entry, T> work, Consumer<T> sink, Progress progress) {
+    scanAfter(0, threads, work, sink, progress);
+  }
+
+  /**
+   * Resumes a {@link #scan} whose sink had received {@code entriesDone} results. Where there is an index, the streams
+   * that hold those entries are not even unpacked.
+   */
+  public <T> void scanAfter(
+      long entriesDone, int threads, Function<Entry, T> work, Consumer<T> sink, Progress progress) {
+    String task = "Reading " + name;
+    long totalBytes = parts.stream().mapToLong(Part::size).sum();
+    long bytes = 0;
+    long entries = 0;
+    try (OrderedParallel<Entry, T> workers = new OrderedParallel<>(threads, work, sink)) {
+      for (Part part : parts) {
+        long bytesBefore = bytes;
+        PartScan scan = new PartScan(part, entriesDone - entries, workers::submit,
+            done -> progress.update(task, bytesBefore + done, totalBytes));
+        try {
+          scan.run(threads);
+        } catch (IOException e) {
+          workers.finish();
+          throw part.failure(e, entries + scan.count());
+        }
+        bytes += part.size();
+        entries += scan.count();
+      }
+      workers.finish();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (catalogue != null) {
+      catalogue.close();
+      catalogue = null;
+    }
+  }
+
+  private static Lookup outcome(@Nullable Entry entry, String fragment) {
+    if (entry instanceof Entry.Content content) {
+      return new Lookup.Found(content.page(), fragment);
+    }
+    return entry instanceof Entry.Damaged damaged ? new Lookup.Unreadable(damaged.reason()) : new Lookup.Missing();
+  }
+
+  private @Nullable Entry entry(Title title) throws IOException {
+    Catalogue.Location location = catalogue().locate(title);
+    if (location instanceof Catalogue.Location.InStream listed) {
+      return streams.entry(parts.get(listed.part()), listed.offset(), listed.title());
+    }
+    return location instanceof Catalogue.Location.Imported imported ? imported.entry() : null;
+  }
+
+  private synchronized Catalogue catalogue() {
+    if (importFailure != null) {
+      throw importFailure;
+    }
+    if (catalogue == null) {
+      try {
+        catalogue = new CatalogueFile(catalogueFolder.resolve(catalogueName()), importProgress)
+            .open(new CatalogueImport(name, parts, importProgress));
+      } catch (DamagedDumpException e) {
+        // Remembered, or each title of a batch would repeat a long import that is bound to fail.
+        importFailure = e;
+        throw e;
+      }
+    }
+    return catalogue;
+  }
+
+  /** Unlike the source id it depends on the indexes and the order of the parts, as the catalogue's rows do. */
+  private String catalogueName() {
+    return DumpId.combine(parts.stream()
+        .flatMap(part -> Stream.concat(Stream.of(part.file()), Stream.ofNullable(part.index())))
+        .map(this::fingerprint)
+        .toList()) + ".sqlite";
+  }
+
+  private String fingerprint(Path file) {
+    return fingerprints.computeIfAbsent(file, Part::fingerprint);
+  }
+}
