@@ -1,0 +1,29 @@
+package org.kbc.tree;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.kbc.article.Title;
+
+/** Cheap comparisons of how things are worded. They need no lexicon, so a tree of stored analyses loads none. */
+final class Names {
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Pd}]+");
+  private static final Pattern QUALIFIER = Pattern.compile(" \\([^()]*\\)$");
+  /** Lower case only, for the S of ABS makes no plural. */
+  private static final Pattern PLURAL_S = Pattern.compile("(?<=[^s ])s$");
+
+  private Names() { }
+
+  /** The same for names that differ only in case, hyphens or a plural s. */
+  static String fold(String name) {
+    return PLURAL_S.matcher(SEPARATORS.matcher(name).replaceAll(" ")).replaceFirst("").toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the wording names the article's thing or a sort of it, as "rim brakes" does Brake. */
+  static boolean names(String wording, Title article) {
+    String words = " " + fold(QUALIFIER.matcher(wording).replaceFirst(""));
+    String subject = " " + fold(QUALIFIER.matcher(article.text()).replaceFirst(""));
+    // Folding leaves "switche" of switches and "batterie" of batteries.
+    return words.endsWith(subject) || words.endsWith(subject + "e")
+        || (subject.endsWith("y") && words.endsWith(subject.substring(0, subject.length() - 1) + "ie"));
+  }
+}

@@ -1,0 +1,45 @@
+package org.kbc.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.kbc.article.Title;
+import org.kbc.component.Kind;
+import org.kbc.component.Outcome;
+
+/** What the reader of a result should know about its tree. */
+final class Warnings {
+  private Warnings() { }
+
+  /** Why the tree is not complete; empty if it is. */
+  static List<String> aboutGaps(List<Node> nodes, boolean cut) {
+    List<String> warnings = new ArrayList<>();
+    if (cut) {
+      warnings.add("the tree was cut at " + nodes.size() + (nodes.size() == 1 ? " node; " : " nodes; ")
+          + (nodes.size() < Settings.NODE_LIMIT ? "raise --max-nodes or lower --depth" : "lower --depth"));
+    }
+    lost(nodes, Node.Status.FAILED, "fetched").ifPresent(warnings::add);
+    lost(nodes, Node.Status.UNREADABLE, "read").ifPresent(warnings::add);
+    return warnings;
+  }
+
+  static List<String> aboutRoot(Outcome.Analysed root, Rules rules) {
+    List<String> warnings = new ArrayList<>();
+    Title title = root.analysis().title();
+    if (!root.fragment().isEmpty()) {
+      warnings.add("the title leads to the section \"" + root.fragment() + "\" of " + title
+          + "; the score is that of the whole article");
+    }
+    if (!rules.literal() && root.analysis().kind() == Kind.OTHER) {
+      warnings.add(title + " does not seem to be a physical thing, so its score may mean little");
+    }
+    return warnings;
+  }
+
+  private static Optional<String> lost(List<Node> nodes, Node.Status status, String verb) {
+    List<Node> lost = nodes.stream().filter(node -> node.status() == status).toList();
+    return lost.stream().findFirst().map(first -> lost.size() == 1
+        ? first.title() + " could not be " + verb + ": " + first.note()
+        : lost.size() + " pages could not be " + verb + ", first " + first.title() + ": " + first.note());
+  }
+}

@@ -1,0 +1,121 @@
+package org.kbc.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.kbc.article.Title;
+import org.kbc.component.Analyses;
+import org.kbc.component.Kind;
+import org.kbc.component.Role;
+import org.kbc.component.Verdict;
+
+/** Properties of trees from seeded random wikis that are full of cycles, redirects, sections and alternatives. */
+class RandomTreesTest {
+  private static final int SEEDS = 150;
+  private static final int PAGES = 25;
+
+  private static FakeWiki wiki(int seed, boolean cyclic) {
+    Random random = new Random(seed);
+    FakeWiki wiki = new FakeWiki();
+    for (int page = 0; page < PAGES; page++) {
+      List<Verdict> links = new ArrayList<>();
+      for (int count = 2 + random.nextInt(6); count > 0; count--) {
+        int target = cyclic ? random.nextInt(PAGES + 3) : page + 1 + random.nextInt(8);
+        String spelling = List.of("Page ", "Page ", "Page ", "Alias ", "Nook ").get(random.nextInt(5)) + target;
+        Role role = random.nextInt(4) == 0 ? Role.values()[random.nextInt(4)] : Role.PART;
+        links.add(FakeWiki.link(spelling, role, random.nextDouble(), role.isComponent() ? random.nextInt(3) : 0));
+      }
+      Kind kind = random.nextInt(4) == 0 ? Kind.values()[random.nextInt(4)] : Kind.INDUSTRIAL;
+      wiki.page("Page " + page, kind, 1 + random.nextInt(30), links.toArray(Verdict[]::new))
+          .redirect("Alias " + page, "Page " + page).redirect("Nook " + page, "Page " + page + "#Corner");
+    }
+    return wiki;
+  }
+
+  private static Run run(Analyses wiki) {
+    return new Run(wiki).depth(3).weight("Alias 3", 3).weight("Page 5", 0.25).exclude("Page 7");
+  }
+
+  /** The score by the rule in docs/trees.md, from nothing but the result. */
+  private static double documentedScore(Result result, List<Edge> edges) {
+    Map<String, Integer> steps = new HashMap<>(Map.of(result.entity(), 0));
+    List<Edge> walked = new ArrayList<>();
+    for (int step = 0; step < result.settings().depth(); step++) {
+      for (Edge edge : edges) {
+        if (edge.role().isComponent() && steps.getOrDefault(edge.from(), -1) == step) {
+          steps.putIfAbsent(edge.to(), step + 1);
+          walked.add(edge);
+        }
+      }
+    }
+    return result.nodes().stream().mapToDouble(node -> node.kv() * documentedWeight(node.title(), result, walked))
+        .sum();
+  }
+
+  private static double documentedWeight(String title, Result result, List<Edge> edges) {
+    double factor = result.settings().weights().getOrDefault(Title.of(title), 1.0);
+    if (title.equals(result.entity())) {
+      return factor;
+    }
+    if (result.nodes().stream().anyMatch(node -> node.title().equals(title) && node.status() != Node.Status.OK)) {
+      return 0;
+    }
+    return factor * edges.stream().filter(edge -> edge.to().equals(title))
+        .mapToDouble(edge -> documentedWeight(edge.from(), result, edges) * edge.share()).max().orElse(0);
+  }
+
+  @Test
+  void theScoreFollowsFromTheResultByTheDocumentedRule() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Result result = run(wiki(seed, true)).allAspects().grow("Page 0");
+
+      assertThat(result.nodes()).extracting(Node::title).doesNotHaveDuplicates();
+      assertThat(result.edges()).extracting(edge -> edge.from() + ">" + edge.to()).doesNotHaveDuplicates();
+      assertThat(result.score()).as("seed %d", seed).isCloseTo(documentedScore(result, result.edges()), within(1e-9));
+    }
+  }
+
+  @Test
+  void removingAnEdgeByOverrideGivesTheScoreThatTheDocumentedRuleForetells() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      FakeWiki wiki = wiki(seed, false);
+      List<Edge> edges = new ArrayList<>(run(wiki).allAspects().grow("Page 0").edges());
+      Edge removed = edges.remove(seed % Math.min(edges.size(), 8));
+
+      assertThat(run(wiki).override(removed.from(), removed.to(), null).grow("Page 0").score()).as("seed %d", seed)
+          .isCloseTo(documentedScore(run(wiki).grow("Page 0"), edges), within(1e-9));
+    }
+  }
+
+  @Test
+  void otherAspectsNeverChangeTheScoreEvenOfATreeThatIsCut() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      FakeWiki wiki = wiki(seed, true);
+
+      assertThat(run(wiki).maxNodes(15).allAspects().grow("Page 0").score()).as("seed %d", seed)
+          .isEqualTo(run(wiki).maxNodes(15).grow("Page 0").score());
+    }
+  }
+
+  @Test
+  void theResultDoesNotDependOnTheTimingOfThreads() {
+    for (int seed = 0; seed < 30; seed++) {
+      FakeWiki wiki = wiki(seed, true);
+      Analyses jittery = (title, scope) -> {
+        LockSupport.parkNanos(ThreadLocalRandom.current().nextInt(500_000));
+        return wiki.of(title, scope);
+      };
+
+      assertThat(run(jittery).allAspects().maxNodes(10 + seed).threads(4).grow("Page 0"))
+          .isEqualTo(run(wiki).allAspects().maxNodes(10 + seed).grow("Page 0"));
+    }
+  }
+}
