@@ -1,0 +1,195 @@
+package org.kbc.html;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+import org.kbc.article.Block;
+import org.kbc.article.Image;
+import org.kbc.article.Limits;
+import org.kbc.article.Title;
+
+/** One pass over a page's content, which cuts its prose into blocks and notes where everything else stands. */
+final class PageWalk {
+  /** What becomes of text at some place in the page. */
+  private enum Setting {
+    PARAGRAPH, LIST_ITEM, CAPTION,
+    /** Loose text is dropped, but a paragraph or a list further in is prose. */
+    BOX,
+    /** Only a caption further in is prose. */
+    ASIDE,
+    /** Nothing further in is prose. */
+    INFOBOX
+  }
+
+  private final LinkTargets targets;
+  private final Title ownTitle;
+  private final TextRun run = new TextRun();
+  private final List<Chapter> chapters = new ArrayList<>();
+  private final Pictures pictures = new Pictures();
+  private final Set<String> groupedNotes = new HashSet<>();
+  private final List<Element> categoryLinks = new ArrayList<>();
+  private Chapter chapter = Chapter.empty("", "", 1);
+  private @Nullable Element infobox;
+  private int depth;
+  private int blocksEnded;
+
+  private PageWalk(LinkTargets targets, Title ownTitle) {
+    this.targets = targets;
+    this.ownTitle = ownTitle;
+    chapters.add(chapter);
+  }
+
+  static PageWalk over(Element content, LinkTargets targets, Title ownTitle) {
+    PageWalk walk = new PageWalk(targets, ownTitle);
+    walk.block(content, Setting.PARAGRAPH, Setting.PARAGRAPH);
+    return walk;
+  }
+
+  /** The lead, and a chapter for every heading. */
+  List<Chapter> chapters() {
+    return chapters;
+  }
+
+  List<Image> images() {
+    return pictures.images();
+  }
+
+  /** The ids of the footnotes whose mark is not a plain number, such as [a] or [note 1]. */
+  Set<String> groupedNotes() {
+    return groupedNotes;
+  }
+
+  List<Element> categoryLinks() {
+    return categoryLinks;
+  }
+
+  @Nullable Element infobox() {
+    return infobox;
+  }
+
+  private void children(Element parent, Setting setting) {
+    Limits.checkNesting(++depth);
+    for (Node node = parent.firstChild(); node != null; node = node.nextSibling()) {
+      if (node instanceof Element element) {
+        element(element, setting);
+      } else if (node instanceof TextNode text && isProse(setting)) {
+        run.append(text.getWholeText());
+      }
+    }
+    depth--;
+  }
+
+  private void element(Element element, Setting setting) {
+    switch (Construct.of(element)) {
+      case FURNITURE -> { }
+      case INLINE -> children(element, setting);
+      case ANCHOR -> anchor(element, setting);
+      case HEADING -> heading(element, setting);
+      case PARAGRAPH -> entry(element, setting, setting == Setting.BOX ? Setting.PARAGRAPH : setting);
+      case LIST_ITEM -> entry(element, setting, isInBody(setting) ? Setting.LIST_ITEM : setting);
+      case CONTAINER -> block(element, setting, setting);
+      case BOX -> block(element, setting, setting == Setting.PARAGRAPH ? Setting.BOX : setting);
+      case ASIDE -> block(element, setting, aside(setting));
+      case INFOBOX -> {
+        infobox = infobox == null ? element : infobox;
+        block(element, setting, Setting.INFOBOX);
+      }
+      case FIGURE -> {
+        pictures.beginFigure();
+        block(element, setting, aside(setting));
+        pictures.endFigure();
+      }
+      case CAPTION -> {
+        pictures.caption(element);
+        block(element, setting, setting == Setting.INFOBOX ? setting : Setting.CAPTION);
+      }
+      case IMAGE -> pictures.add(element, setting == Setting.INFOBOX);
+      case FOOTNOTE_MARK -> footnoteMark(element);
+      case FOOTNOTE_LIST -> chapter.sources().add(element);
+      case CITATION -> {
+        chapter.sources().add(element);
+        children(element, setting);
+      }
+      case LINE_BREAK -> run.appendBreak(element);
+      case SUPERSCRIPT -> {
+        run.beginSuperscript(element);
+        children(element, setting);
+      }
+      case PROPERTY -> {
+        if (element.attr("rel").equals("mw:PageProp/Category")) {
+          categoryLinks.add(element);
+        }
+      }
+    }
+  }
+
+  private void entry(Element element, Setting outside, Setting inside) {
+    if (isInBody(inside)) {
+      chapter.entries().add(element);
+    }
+    block(element, outside, inside);
+  }
+
+  private void block(Element element, Setting outside, Setting inside) {
+    endBlock(outside);
+    children(element, inside);
+    endBlock(inside);
+  }
+
+  private void endBlock(Setting setting) {
+    if (run.hasWords()) {
+      chapter.blocks().add(run.toBlock(switch (setting) {
+        case LIST_ITEM -> Block.Type.LIST_ITEM;
+        case CAPTION -> Block.Type.CAPTION;
+        default -> Block.Type.PARAGRAPH;
+      }));
+    }
+    run.clear();
+    blocksEnded++;
+  }
+
+  private void heading(Element heading, Setting setting) {
+    if (!isInBody(setting)) {
+      return;
+    }
+    endBlock(setting);
+    Element headline = heading.children().stream()
+        .filter(child -> child.hasClass("mw-headline")).findFirst().orElse(heading);
+    chapter = Chapter.empty(VisibleText.of(headline), headline.id(), heading.normalName().charAt(1) - '0');
+    chapters.add(chapter);
+  }
+
+  private void anchor(Element anchor, Setting setting) {
+    int start = run.length();
+    int block = blocksEnded;
+    children(anchor, setting);
+    if (block == blocksEnded && run.length() > start) {
+      targets.articleOf(anchor).filter(target -> !target.equals(ownTitle))
+          .ifPresent(target -> run.link(target, Title.fragmentOf(anchor.attr("href")), start));
+    }
+  }
+
+  private void footnoteMark(Element mark) {
+    Element link = mark.firstElementChild();
+    if (link != null && link.wholeText().chars().anyMatch(Character::isLetter)) {
+      groupedNotes.add(Title.fragmentOf(link.attr("href")));
+    }
+  }
+
+  private static Setting aside(Setting setting) {
+    return setting == Setting.INFOBOX ? setting : Setting.ASIDE;
+  }
+
+  private static boolean isProse(Setting setting) {
+    return setting == Setting.PARAGRAPH || setting == Setting.LIST_ITEM || setting == Setting.CAPTION;
+  }
+
+  private static boolean isInBody(Setting setting) {
+    return setting == Setting.PARAGRAPH || setting == Setting.LIST_ITEM || setting == Setting.BOX;
+  }
+}
