@@ -1,0 +1,125 @@
+package org.kbc.wikitext;
+
+/** A page's characters, and where each construct that opens in them closes. */
+final class Source {
+  final String text;
+  final char[] chars;
+  private final int[] ends;
+
+  Source(String text) {
+    this.text = text;
+    this.chars = text.toCharArray();
+    this.ends = BracketMatcher.match(text, chars);
+  }
+
+  /** The end of the template, link, comment or extension tag that opens here and closes by the limit, or else 0. */
+  int enclosureEnd(int at, int limit) {
+    int end = ends[at];
+    return end > 0 && end <= limit ? end : 0;
+  }
+
+  /** The end of the table or HTML element that opens here and closes by the limit, or else 0. */
+  int pairEnd(int at, int limit) {
+    int end = -ends[at];
+    return end > 0 && end <= limit ? end : 0;
+  }
+
+  /** The offset after the character or the whole enclosure that starts here. */
+  int next(int at, int limit) {
+    int end = ends[at];
+    return end > 0 && end <= limit ? end : at + 1;
+  }
+
+  /** The first place of a character outside all enclosures, or else {@code to}. */
+  int find(char wanted, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (chars[at] == wanted) {
+        return at;
+      }
+      if (ends[at] > 0) {
+        at = next(at, to) - 1;
+      }
+    }
+    return to;
+  }
+
+  /** The first line break outside all enclosures and tables, or else {@code to}. */
+  int lineEnd(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (chars[at] == '\n') {
+        return at;
+      }
+      if (ends[at] != 0) {
+        at = Math.max(next(at, to), chars[at] == '{' ? pairEnd(at, to) : 0) - 1;
+      }
+    }
+    return to;
+  }
+
+  /** Whether an enclosure opens in the range. */
+  boolean holdsEnclosure(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (ends[at] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The end of the comment that opens here, or else 0. */
+  int commentEnd(int at, int limit) {
+    return chars[at] == '<' && at + 1 < limit && chars[at + 1] == '!' ? enclosureEnd(at, limit) : 0;
+  }
+
+  /** The first offset that is neither white space nor in a comment, or else {@code to}. */
+  int skipBlank(int from, int to) {
+    int at = from;
+    while (at < to && (chars[at] <= ' ' || commentEnd(at, to) > 0)) {
+      at = next(at, to);
+    }
+    return at;
+  }
+
+  /** The range without comments or surrounding white space. */
+  String stripped(int from, int to) {
+    int first = skipBlank(from, to);
+    int last = to;
+    while (last > first && chars[last - 1] <= ' ') {
+      last--;
+    }
+    if (!holdsEnclosure(first, last)) {
+      return text.substring(first, last);
+    }
+    StringBuilder kept = new StringBuilder();
+    for (int at = first; at < last; at = Math.max(at + 1, commentEnd(at, last))) {
+      if (commentEnd(at, last) == 0) {
+        kept.append(chars[at]);
+      }
+    }
+    return kept.toString().trim();
+  }
+
+  /** The offset after the run of one character that starts here. */
+  static int runEnd(char[] chars, int at, int limit) {
+    int end = at + 1;
+    while (end < limit && chars[end] == chars[at]) {
+      end++;
+    }
+    return end;
+  }
+
+  /** A table that tells by index whether an ASCII character is among those given. */
+  static boolean[] asciiSet(String members) {
+    boolean[] set = new boolean[128];
+    members.chars().forEach(member -> set[member] = true);
+    return set;
+  }
+
+  static boolean isAsciiLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+
+  static boolean isAsciiLetterOrDigit(char c) {
+    return isAsciiLetter(c) || (c >= '0' && c <= '9');
+  }
+}

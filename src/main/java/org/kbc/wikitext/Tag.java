@@ -1,0 +1,74 @@
+package org.kbc.wikitext;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An HTML element or an extension tag such as {@code ref}. An HTML tag that lacks its partner stands alone with no
+ * content. The content of {@code nowiki}, {@code math}, {@code pre} and their like is one {@link Text}.
+ */
+public final class Tag extends Node {
+  private final TagToken token;
+  private final Wikitext attributes;
+  private final Wikitext content;
+
+  Tag(int start, int end, TagToken token, Wikitext attributes, Wikitext content) {
+    super(content.source, start, end);
+    this.token = token;
+    this.attributes = attributes;
+    this.content = content;
+  }
+
+  /** In lower case. */
+  public String name() {
+    return token.name();
+  }
+
+  /** Whether MediaWiki hands the tag to an extension rather than to the browser. */
+  public boolean isExtension() {
+    return token.kind().isExtension();
+  }
+
+  /** Everything after the name in the opening tag. */
+  public Wikitext attributes() {
+    return attributes;
+  }
+
+  /** The value of an attribute, without its quotes. The name may be in any case. */
+  public Optional<String> attribute(String name) {
+    return attribute(attributes, name);
+  }
+
+  static Optional<String> attribute(Wikitext attributes, String name) {
+    Source source = attributes.source;
+    int limit = attributes.end();
+    for (int at = source.skipBlank(attributes.start(), limit); at < limit;) {
+      int nameEnd = at;
+      while (nameEnd < limit && source.chars[nameEnd] > ' ' && source.chars[nameEnd] != '=') {
+        nameEnd++;
+      }
+      int from = source.skipBlank(nameEnd, limit);
+      int to = from;
+      boolean quoted = false;
+      if (from < limit && source.chars[from] == '=') {
+        from = source.skipBlank(from + 1, limit);
+        quoted = from < limit && (source.chars[from] == '"' || source.chars[from] == '\'');
+        to = quoted ? source.find(source.chars[from], from + 1, limit) : source.find(' ', from, limit);
+      }
+      if (nameEnd - at == name.length() && source.text.regionMatches(true, at, name, 0, name.length())) {
+        return Optional.of(source.text.substring(quoted ? from + 1 : from, to).strip());
+      }
+      at = source.skipBlank(quoted ? to + 1 : to, limit);
+    }
+    return Optional.empty();
+  }
+
+  public Wikitext content() {
+    return content;
+  }
+
+  @Override
+  public List<Wikitext> parts() {
+    return List.of(attributes, content);
+  }
+}

@@ -1,0 +1,65 @@
+package org.kbc.wikitext;
+
+import java.util.List;
+import java.util.Optional;
+import org.kbc.article.Article;
+import org.kbc.article.Section;
+import org.kbc.article.Title;
+import org.kbc.common.KbcException;
+
+/** Reads a page's wikitext into the same {@link Article} that its HTML gives. Stateless and thread-safe. */
+public final class WikitextReader {
+  private static final String REDIRECT = "#REDIRECT";
+
+  private WikitextReader() { }
+
+  /**
+   * Reads one revision. A redirect gives an article with no text.
+   *
+   * @param revision its id, or 0 where it is not known
+   * @param url the canonical address, or empty where there is none
+   * @throws KbcException if the page is over {@link Wikitext#MAX_LENGTH} or {@link Wikitext#MAX_DEPTH}
+   */
+  public static Article read(Title title, long revision, String url, String wikitext) {
+    Wikitext page = Wikitext.parse(wikitext);
+    Apparatus apparatus = Apparatus.of(page);
+    List<Chapter> chapters = BodyReader.read(page, title);
+    List<Section> body = redirect(wikitext).isPresent() ? List.of(new Section("", 1, List.of()))
+        : chapters.stream().filter(chapter -> chapter.part() == Outline.Part.BODY).map(Chapter::section).toList();
+    Footnotes.Sources sources = apparatus.footnotes().read(chapters);
+    return new Article(title, revision, url, apparatus.isDisambiguation(), body, sources.citations(), sources.texts(),
+        apparatus.categories(), apparatus.infobox(), apparatus.images());
+  }
+
+  /** Where the page leads, if it is a redirect. This looks at its first line only. */
+  public static Optional<Redirect> redirect(String wikitext) {
+    int at = skipSpace(wikitext, 0);
+    if (!wikitext.regionMatches(true, at, REDIRECT, 0, REDIRECT.length())) {
+      return Optional.empty();
+    }
+    at = skipSpace(wikitext, at + REDIRECT.length());
+    at = wikitext.startsWith(":", at) ? skipSpace(wikitext, at + 1) : at;
+    int end = wikitext.indexOf("]]", at);
+    if (end < 0 || end - at > Wikitext.MAX_LENGTH - 2
+        || !(Wikitext.parse(wikitext.substring(at, end + 2)).nodes().get(0) instanceof WikiLink link)) {
+      return Optional.empty();
+    }
+    String target = InlineRenderer.targetOf(link.target());
+    return Title.fromUrlPath(target).map(title -> new Redirect(title, Title.fragmentOf(target)));
+  }
+
+  private static int skipSpace(String text, int from) {
+    int at = from;
+    while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == 0xFEFF)) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * The page that a redirect names.
+   *
+   * @param fragment the section, with spaces, or empty
+   */
+  public record Redirect(Title target, String fragment) { }
+}

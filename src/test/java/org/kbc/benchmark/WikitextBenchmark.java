@@ -1,0 +1,78 @@
+package org.kbc.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.kbc.article.Block;
+import org.kbc.article.Title;
+import org.kbc.wikitext.DumpTexts;
+import org.kbc.wikitext.WikitextReader;
+
+/**
+ * Wikitext to plain text, against wtf_wikipedia on the same pages, one thread each. The baseline is measured if
+ * {@code npm install --prefix target/npm wtf_wikipedia@10.4.2} has been run.
+ */
+public final class WikitextBenchmark {
+  private static final Path BASELINE = Path.of("target", "npm", "node_modules", "wtf_wikipedia").toAbsolutePath();
+  private static final Duration RUNNING_TIME = Duration.ofSeconds(15);
+
+  private WikitextBenchmark() { }
+
+  /** The argument is the data folder. */
+  public static void main(String[] args) throws Exception {
+    List<String> pages = List.copyOf(DumpTexts.read(Path.of(args[0], "dumps", "enwiki-2016-excerpt.xml.bz2")).values());
+    double megabytes = pages.stream().mapToInt(page -> page.getBytes(UTF_8).length).sum() / 1e6;
+    double own = megabytes / fastestPass(pages);
+    System.out.printf(Locale.ROOT, "wikitext to plain text, KBC: %.1f MB/s%n", own);
+    if (!Files.isDirectory(BASELINE)) {
+      System.out.println("wikitext to plain text, wtf_wikipedia: not measured; "
+          + "run npm install --prefix target/npm wtf_wikipedia@10.4.2");
+      return;
+    }
+    double baseline = megabytes / baselineSeconds(pages);
+    System.out.printf(Locale.ROOT, "wikitext to plain text, wtf_wikipedia: %.2f MB/s%n", baseline);
+    System.out.printf(Locale.ROOT, "wikitext to plain text, ratio: %.1f times%n", own / baseline);
+  }
+
+  /** Each pass builds whole articles, citations included. The early ones are the warm-up. */
+  private static double fastestPass(List<String> pages) {
+    Title title = Title.of("Benchmark");
+    long fastest = Long.MAX_VALUE;
+    for (long end = System.nanoTime() + RUNNING_TIME.toNanos(); System.nanoTime() < end;) {
+      long start = System.nanoTime();
+      long characters = 0;
+      for (String page : pages) {
+        characters += WikitextReader.read(title, 0, "", page).blocks()
+            .map(Block::text).collect(Collectors.joining("\n")).length();
+      }
+      if (characters == 0) {
+        throw new IllegalStateException("the pages gave no text");
+      }
+      fastest = Math.min(fastest, System.nanoTime() - start);
+    }
+    return fastest / 1e9;
+  }
+
+  private static double baselineSeconds(List<String> pages) throws IOException, InterruptedException {
+    Path input = Files.createTempFile("wikitext-benchmark", ".json");
+    try {
+      new ObjectMapper().writeValue(input.toFile(), pages);
+      Process node = new ProcessBuilder("node", "src/test/resources/benchmark/wtf_wikipedia.js", BASELINE.toString(),
+          input.toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      String seconds = new String(node.getInputStream().readAllBytes(), UTF_8);
+      if (node.waitFor() != 0) {
+        throw new IOException("wtf_wikipedia failed");
+      }
+      return Double.parseDouble(seconds);
+    } finally {
+      Files.delete(input);
+    }
+  }
+}
