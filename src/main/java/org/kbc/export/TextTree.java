@@ -64,7 +64,8 @@ final class TextTree {
     if (node.status() == Node.Status.OK || node.note().contains(status)) {
       return node.note();
     }
-    return node.note().isEmpty() ? status : status + ": " + node.note();
+    // A partial source leaves most nodes missing, and the summary says what that means.
+    return node.note().isEmpty() || node.status() == Node.Status.MISSING ? status : status + ": " + node.note();
   }
 
   private static List<String> remarks(Edge edge) {

@@ -2,7 +2,7 @@
 
 const aspectOf = role => (role === 'part' || role === 'material' ? 'component' : role);
 
-/** Joins the JSON's nodes and edges up: an edge gets `parent`, `child` and `ticked`, a node `edgesIn` and `edgesOut`. */
+/** Joins the JSON up: an edge gets `parent`, `child` and `ticked`; a node gets `edgesIn` and `edgesOut`. */
 function linkUp(result) {
   const nodes = result.nodes.map(node => ({ ...node, edgesIn: [], edgesOut: [] }));
   const byTitle = new Map(nodes.map(node => [node.title, node]));

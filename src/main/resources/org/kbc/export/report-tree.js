@@ -2,7 +2,7 @@
 
 const ROWS_SHOWN_AT_FIRST = 60;
 const SMALLEST_READABLE_SCALE = 0.72;
-const MARGIN = 24;
+const LARGEST_FITTED_SCALE = 1.15;
 
 class TreeView {
   #graph;
@@ -65,27 +65,51 @@ class TreeView {
   foldAll(fold) {
     this.#folded = new Set(fold ? this.#graph.nodes.slice(1) : []);
     this.draw();
-    this.fit(SMALLEST_READABLE_SCALE);
+    this.frame();
   }
 
   zoomBy(factor) {
     this.#svg.call(this.#zoom.scaleBy, factor);
   }
 
-  /** Shows the whole tree or, where that would take a scale under `smallest`, the part round the current item. */
-  fit(smallest = 0) {
-    const { width, height } = this.#size();
-    const narrow = width < NARROWEST_FOR_COLUMNS;
-    const left = this.#items[0].x - GEOMETRY.radius;
-    const across = d3.max(this.#items, item => item.x + item.end) - left;
+  /** Shows the whole tree, however small that makes it. */
+  fit() {
+    this.#show(this.#fittingScale(), this.#items[0]);
+  }
+
+  /** Shows as much of the tree as can be read, around the current item. */
+  frame() {
+    const fitting = this.#fittingScale();
+    const nearlyFits = fitting > 0.5 && this.#size().width >= NARROWEST_FOR_COLUMNS;
+    this.#show(nearlyFits ? Math.max(fitting, SMALLEST_READABLE_SCALE) : 1, this.#current);
+  }
+
+  #bounds() {
     const [top, bottom] = d3.extent(this.#items, item => item.y);
-    const room = Math.min((width - 2 * MARGIN) / across, (height - 2 * MARGIN) / (bottom - top + 1));
-    const scale = Math.max(narrow && smallest > 0 ? 1 : smallest, Math.min(room, narrow ? 1 : 1.15));
-    const spareHeight = height - scale * (bottom - top);
-    const y = spareHeight >= 2 * MARGIN - 1 && !narrow ? spareHeight / 2 - scale * top
-      : Math.min(MARGIN - scale * top, height / 2 - scale * this.#current.y);
-    const x = (narrow ? MARGIN / 2 : Math.max(MARGIN, (width - scale * across) / 2)) - scale * left;
-    this.#svg.call(this.#zoom.transform, d3.zoomIdentity.translate(x, smallest > 0 || !narrow ? y : MARGIN).scale(scale));
+    const left = this.#items[0].x - GEOMETRY.radius;
+    return { left, top, across: d3.max(this.#items, item => item.x + item.end) - left, down: bottom - top };
+  }
+
+  #fittingScale() {
+    const { width, height } = this.#size();
+    const { across, down } = this.#bounds();
+    return Math.min((width - MARGIN) / across, (height - 2 * MARGIN) / down, LARGEST_FITTED_SCALE);
+  }
+
+  /** Centres the tree where it fits. Where it is too tall, centres the item as far as leaves no empty band. */
+  #show(scale, item) {
+    const { width, height } = this.#size();
+    const { left, top, across, down } = this.#bounds();
+    const spare = height - scale * down;
+    const x = Math.max(MARGIN / 2, (width - scale * across) / 2);
+    const y = spare >= 2 * MARGIN ? spare / 2 : clamp(height / 2 - scale * (item.y - top), spare - MARGIN, MARGIN);
+    this.#place({ x: left, y: top }, x, y, scale);
+  }
+
+  /** Puts a point of the tree at a point of the screen. */
+  #place(point, x, y, scale) {
+    const view = d3.zoomIdentity.translate(x, y).scale(scale).translate(-point.x, -point.y);
+    this.#svg.call(this.#zoom.transform, view);
   }
 
   #size() {
@@ -118,6 +142,7 @@ class TreeView {
       .attr('aria-expanded', item => (item.foldable ? !this.#folded.has(item.node) : null));
     items.select('.plate').attr('width', item => item.textEnd + 21);
     items.select('.dot').attr('r', item => (item.mention ? 3.5 : this.#radius(item.node.kv)));
+    items.select('.label').text(item => item.label);
     items.select('.remark').text(item => item.remark);
     items.select('.tick').attr('display', item => (item.parent ? null : 'none'));
     items.select('.toggle')
@@ -132,7 +157,7 @@ class TreeView {
     items.append('rect').attr('class', 'plate').attr('x', -15).attr('y', -12).attr('height', 24).attr('rx', 12);
     items.append('circle').attr('class', 'dot');
     const text = items.append('text').attr('x', GEOMETRY.label).attr('dy', '0.35em');
-    text.append('tspan').attr('class', 'label').text(item => item.label);
+    text.append('tspan').attr('class', 'label');
     text.append('tspan').attr('class', 'remark').attr('dx', 7);
 
     const onClick = action => (event, item) => {
@@ -172,12 +197,10 @@ class TreeView {
     const { width, height } = this.#size();
     const view = d3.zoomTransform(this.#svg.node());
     const scale = Math.max(view.k, SMALLEST_READABLE_SCALE);
-    const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
-    const x = clamp(view.applyX(item.x), 2 * MARGIN, width - scale * item.end - MARGIN / 2);
-    const y = clamp(view.applyY(item.y), MARGIN, height - 3 * MARGIN);
-    const onScreen = y === view.applyY(item.y) || takeFocus ? y : height / 2;
-    this.#svg.call(this.#zoom.transform,
-      d3.zoomIdentity.translate(x - scale * item.x, onScreen - scale * item.y).scale(scale));
+    const x = clamp(view.applyX(item.x), item.parent ? 2 * MARGIN : MARGIN, width - scale * item.end - MARGIN / 2);
+    const y = clamp(view.applyY(item.y), MARGIN, height - MARGIN);
+    // Arrow keys nudge the view along; a jump from afar lands in the middle.
+    this.#place(item, x, Math.abs(y - view.applyY(item.y)) < 2 * GEOMETRY.touchRow ? y : height / 2, scale);
   }
 
   #tick(item) {

@@ -26,6 +26,7 @@ function refresh() {
   standing = tally(graph);
   const unticked = graph.edges.filter(edge => !edge.ticked).length;
   byId('changes').hidden = unticked === 0;
+  byId('keys').hidden = unticked > 0;
   byId('changes-count').textContent = `${unticked} unticked`;
   showTotals(unticked > 0);
   showChart();
@@ -60,7 +61,8 @@ function showLegend() {
   const hasBaseline = graph.nodes.some(node => node.status === 'baseline');
   byId('legend').replaceChildren(
     ...[...roles, ...(hasBaseline ? ['baseline'] : [])].map(name => element('li', { className: name }, name)),
-    element('li', { className: 'sizes' }, 'size: knowledge value (KV)'));
+    element('li', { className: 'hint' }, 'size: KV'),
+    element('li', { className: 'hint', hidden: graph.edges.length < graph.nodes.length }, '↗ counted elsewhere'));
 }
 
 /** Goes to the first title that holds the text or, with `after`, to the next one. */
@@ -105,10 +107,10 @@ addEventListener('resize', () => {
   if (innerWidth !== pageWidth) {
     pageWidth = innerWidth;
     tree.draw();
-    tree.fit(SMALLEST_READABLE_SCALE);
+    tree.frame();
   }
 });
 
 showLegend();
 refresh();
-tree.fit(SMALLEST_READABLE_SCALE);
+tree.frame();

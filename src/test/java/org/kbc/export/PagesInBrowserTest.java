@@ -1,0 +1,193 @@
+package org.kbc.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kbc.article.Title;
+import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Role;
+import org.kbc.tree.EdgeOverride;
+import org.kbc.tree.OverridesFile;
+import org.kbc.tree.Result;
+import org.kbc.tree.Settings;
+
+/** The report and the batch index as a reader meets them in Chromium. The scenarios are in {@code reader.js}. */
+class PagesInBrowserTest {
+  private static final int DESKTOP = 1400;
+  private static final int PHONE = 360;
+  private static final RandomWiki TANGLE = new RandomWiki(70, 11);
+  private static final Map<Title, Double> WEIGHTS =
+      Map.of(RandomWiki.title(0), 2.0, RandomWiki.title(14), 0.3, RandomWiki.title(30), 4.0);
+  private static final List<EdgeOverride> EARLIER_OVERRIDES =
+      List.of(new EdgeOverride(RandomWiki.title(0), RandomWiki.title(14), Role.PART));
+  private static final Result TANGLED = growTangle(EARLIER_OVERRIDES);
+  private static final Result LARGE = new RandomWiki(6000, 34)
+      .grow(new Settings(AnalysisSettings.DEFAULT, 2, true, true, 500, List.of(), Map.of(), List.of()));
+  private static final String SCRIPT = Results.HOSTILE.get(1);
+
+  @TempDir
+  static Path folder;
+  private static JsonNode seen;
+
+  @BeforeAll
+  static void visitEveryPage() throws Exception {
+    String lamp = Format.HTML.render(Results.lamp());
+    StringWriter index = new StringWriter();
+    BatchIndex.write(List.of(
+        new BatchIndex.Row("pin", "Pin", 9.0, 1, "ok", "", "trees/Pin #1?.html"),
+        new BatchIndex.Row(SCRIPT, "", null, 0, "missing", "no such page: " + SCRIPT, ""),
+        new BatchIndex.Row("lamp", "Lamp", 100.0, 8, "ok", "", "javascript:\"x\".html"),
+        new BatchIndex.Row("fan", "Fan", 12.5, 2, "partial", "cut", "")), Results.SETTINGS, Results.PROVENANCE, index);
+    seen = Browser.play(List.of(
+        new Browser.Visit("mouse", DESKTOP, lamp),
+        new Browser.Visit("keyboard", DESKTOP, lamp),
+        new Browser.Visit("narrow", PHONE, lamp),
+        new Browser.Visit("unticking", DESKTOP, Format.HTML.render(TANGLED)),
+        new Browser.Visit("large", DESKTOP, Format.HTML.render(LARGE)),
+        new Browser.Visit("hostile", PHONE, Format.HTML.render(Results.saying(Results.HOSTILE))),
+        new Browser.Visit("index", PHONE, index.toString())), folder);
+    assertThat(seen).hasSize(7).allSatisfy(visit -> assertThat(visit.get("errors")).isEmpty());
+  }
+
+  @Test
+  void showsTheFiguresAndWhatContributesMost() {
+    assertThat(texts("/mouse/figures"))
+        .containsExactly("Score", "38", "assembly", "4", "research", "0", "Nodes", "8", "Missing", "1");
+    assertThat(texts("/mouse/bars")).containsExactly("Bulb", "Lamp", "Tungsten", "Switch");
+  }
+
+  @Test
+  void sizesNodesByKvAndColoursThemByRoleUnlessAtTheBaseline() {
+    assertThat(texts("/mouse/radii")).map(Double::valueOf).isSorted().doesNotHaveDuplicates();
+    List<String> colours = texts("/mouse/colours");
+    assertThat(colours.get(0)).isEqualTo(colours.get(1));
+    assertThat(colours.subList(1, 5)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aClickShowsTheEvidenceTheWorksAndTheRevisions() {
+    assertThat(texts("/mouse/quotes")).containsExactly("A Lamp needs a Bulb.");
+    assertThat(seen.at("/mouse/works").intValue()).isEqualTo(20);
+    assertThat(texts("/mouse/links")).containsExactly(Results.url("Bulb?oldid=102"), Results.url("Lamp?oldid=101"));
+  }
+
+  @Test
+  void untickingDropsABranchButNotANodeWithAnotherParent() {
+    assertThat(seen.at("/mouse/unticked").asText()).isEqualTo("13");
+    assertThat(texts("/mouse/barsUnticked")).containsExactly("Lamp", "Switch");
+    assertThat(texts("/mouse/struckOut")).containsExactly("Bulb", "Tungsten", "Copper");
+    assertThat(seen.at("/mouse/reset").asText()).isEqualTo("38");
+    assertThat(seen.at("/mouse/saveOffered").asText()).isEqualTo("false");
+  }
+
+  @Test
+  void theSavedFileKeepsEarlierOverrides() {
+    assertThat(seen.at("/mouse/saved").asText()).isEqualTo("""
+        from,to,role
+        "Lamp","Switch","part"
+        "Bulb","Moth","none"
+        "Lamp","Bulb","none"
+        """);
+  }
+
+  @Test
+  void thePageScoresAsTheGrowerDoesWithTheSavedFile() throws IOException {
+    assertThat(seen.at("/unticking/first").asText()).isEqualTo(Numbers.brief(TANGLED.score()));
+    JsonNode rounds = seen.at("/unticking/rounds");
+    for (JsonNode round : rounds) {
+      Path saved = Files.writeString(folder.resolve("overrides.csv"), round.get("saved").asText(), UTF_8);
+      assertThat(round.get("score").asText()).as("with %s", round.get("saved").asText())
+          .isEqualTo(Numbers.brief(growTangle(OverridesFile.read(saved)).score()));
+    }
+    assertThat(Set.copyOf(rounds.findValuesAsText("score"))).hasSizeGreaterThan(10);
+    assertThat(String.join("", rounds.findValuesAsText("saved"))).contains("\"'=Sum", "\"Bolt, \"\"size\"\"");
+  }
+
+  @Test
+  void zooms() {
+    assertThat(seen.at("/mouse/zoom").doubleValue()).isCloseTo(1.25, within(0.001));
+  }
+
+  @Test
+  void theKeyboardMovesFoldsUnticksAndOpensTheDetails() {
+    assertThat(texts("/keyboard/steps")).containsExactly(
+        "Bulb, 9 items, score 38",
+        "Tungsten, 9 items, score 38",
+        "Bulb, 9 items, score 38",
+        "Bulb, 7 items, score 38",
+        "Switch, 7 items, score 38",
+        "Switch, 7 items, score 35",
+        "Switch, 7 items, score 38",
+        "details, 7 items, score 38",
+        "Switch, 7 items, score 38",
+        "Soldering, 7 items, score 38",
+        "Lamp, 7 items, score 38");
+    assertThat(seen.at("/keyboard/tabStops").intValue()).isOne();
+  }
+
+  @Test
+  void fiveHundredNodesOpenFoldedCanBeSearchedAndNeverOverlap() {
+    assertThat(seen.at("/large/drawn").intValue()).isEqualTo(500);
+    assertThat(seen.at("/large/atFirst/items").intValue()).isBetween(2, 40);
+    assertThat(seen.at("/large/atFirst/scale").doubleValue()).isGreaterThan(0.7);
+    assertThat(seen.at("/large/found/title").asText()).isEqualTo(LARGE.nodes().get(499).title());
+    assertThat(seen.at("/large/found/inView").booleanValue()).isTrue();
+    assertThat(seen.at("/large/overlaps").asText()).isEqualTo("0");
+    assertThat(seen.at("/large/fits").booleanValue()).isTrue();
+  }
+
+  @Test
+  void aPhoneShowsTheTreeAtFullSizeAndNoPageScrollsSideways() {
+    assertThat(seen.at("/narrow/allInView").booleanValue()).isTrue();
+    assertThat(seen.at("/narrow/scale").doubleValue()).isOne();
+    assertThat(seen.findValuesAsText("overflows")).containsExactly("false", "false", "false");
+  }
+
+  @Test
+  void hostileTextIsShownAndNeverRun() {
+    assertThat(texts("/hostile/titles")).isEqualTo(Results.HOSTILE);
+    assertThat(texts("/hostile/cautions")).isEqualTo(Results.HOSTILE);
+    for (int part = 1; part < Results.HOSTILE.size(); part++) {
+      assertThat(texts("/hostile/details/" + (part - 1) + "/texts")).hasSize(3).containsOnly(Results.HOSTILE.get(part));
+    }
+    assertThat(seen.at("/hostile/details").findValuesAsText("links")).containsOnly("0");
+    assertThat(seen.at("/hostile/score").asInt()).isEqualTo(Results.HOSTILE.size());
+    assertThat(seen.at("/hostile/tab").asText()).startsWith(Results.HOSTILE.get(0));
+    assertThat(seen.at("/hostile/foreign").intValue()).as("the page's own three scripts").isEqualTo(3);
+    assertThat(seen.at("/index/tab").asText()).isEqualTo("KBC scores");
+  }
+
+  @Test
+  void theIndexSortsByNumberWithUnscoredRowsLast() {
+    assertThat(texts("/index/highestFirst")).containsExactly("lamp", "fan", "pin", SCRIPT);
+    assertThat(texts("/index/lowestFirst")).containsExactly("pin", "fan", "lamp", SCRIPT);
+    assertThat(texts("/index/asListed")).containsExactly("pin", SCRIPT, "lamp", "fan");
+    assertThat(texts("/index/filtered")).containsExactly(SCRIPT);
+  }
+
+  @Test
+  void theIndexChartsScoresAndLinksToTreesOfAnyName() {
+    assertThat(texts("/index/bars")).containsExactly("Lamp100 100%", "Fan12.5 12.5%", "Pin9 9%");
+    assertThat(texts("/index/links")).containsExactly("trees/Pin%20%231%3F.html", "javascript%3A%22x%22.html");
+  }
+
+  private static Result growTangle(List<EdgeOverride> overrides) {
+    return TANGLE.grow(new Settings(AnalysisSettings.DEFAULT, 3, true, true, 2000, List.of(), WEIGHTS, overrides));
+  }
+
+  private static List<String> texts(String pointer) {
+    return seen.at(pointer).valueStream().map(JsonNode::asText).toList();
+  }
+}
