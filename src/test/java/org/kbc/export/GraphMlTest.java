@@ -48,7 +48,8 @@ class GraphMlTest {
 
   @Test
   void networkXReadsHostileTextAsItIs() throws Exception {
-    JsonNode graph = load(Results.saying(Stream.concat(Results.HOSTILE.stream(), Stream.of(Results.CONTROLS)).toList()));
+    List<String> texts = Stream.concat(Results.HOSTILE.stream(), Stream.of(Results.CONTROLS)).toList();
+    JsonNode graph = load(Results.saying(texts));
     List<String> expected = Stream.concat(Results.HOSTILE.stream(), Stream.of(Results.CONTROLS_MADE_INERT)).toList();
     assertThat(graph.get("nodes").fieldNames()).toIterable().containsExactlyElementsOf(expected);
     assertThat(graph.get("edges").findValuesAsText("evidence")).isEqualTo(expected.subList(1, expected.size()));

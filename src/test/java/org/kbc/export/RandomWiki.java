@@ -60,8 +60,9 @@ final class RandomWiki {
     return random.ints(linksPerPage, page + 1, page + 1 + size / 2).filter(target -> target < size).distinct()
         .mapToObj(target -> {
           Role role = ROLES.get(random.nextInt(ROLES.size()));
+          int group = role.isComponent() && random.nextInt(3) == 0 ? 1 : 0;
           return new Verdict(title(target), "", List.of("thing"), 1, role, 0.9, "sure",
-              List.of(new Evidence("It needs it.", role.label())), role.isComponent() && random.nextInt(3) == 0 ? 1 : 0);
+              List.of(new Evidence("It needs it.", role.label())), group);
         }).toList();
   }
 }
