@@ -11,12 +11,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +27,9 @@ final class SavedTextReader extends Reader {
   private static final int BUFFER = 8192;
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  /** No word of a Western language has five accented letters in a row. */
+  private static final Pattern NOT_WESTERN = Pattern.compile("[\\xA1-\\xFF]{5,}");
+  private static final char REPLACEMENT = 0xFFFD;
   private static final char DOS_END_OF_FILE = 0x1A;
 
   private final InputStream in;
@@ -141,16 +143,23 @@ final class SavedTextReader extends Reader {
   }
 
   private String decode(String raw) {
-    String text = raw;
-    if (charset.equals(ISO_8859_1) && !raw.chars().allMatch(unit -> unit < 0x80)) {
-      byte[] bytes = raw.getBytes(ISO_8859_1);
-      try {
-        text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, WINDOWS_1252);
-      }
-    }
+    boolean undecided = charset.equals(ISO_8859_1) && !raw.chars().allMatch(unit -> unit < 0x80);
     // Files that were joined together have a mark at the start of each part.
-    return text.replace(BYTE_ORDER_MARK, "");
+    return (undecided ? decodeEightBit(raw) : raw).replace(BYTE_ORDER_MARK, "");
+  }
+
+  /** UTF-8 with a stray byte is still UTF-8. Another code page is refused, since it would be read as gibberish. */
+  private String decodeEightBit(String raw) {
+    byte[] bytes = raw.getBytes(ISO_8859_1);
+    String utf8 = new String(bytes, UTF_8);
+    long strays = utf8.chars().filter(unit -> unit == REPLACEMENT).count();
+    boolean wellFormed = strays == 0 || Arrays.equals(utf8.getBytes(UTF_8), bytes);
+    if (wellFormed || utf8.chars().filter(unit -> unit >= 0x80).count() > 3 * strays) {
+      return utf8;
+    }
+    if (NOT_WESTERN.matcher(raw).results().anyMatch(run -> run.group().chars().distinct().count() > 3)) {
+      throw new BadInputException(name + ", line " + lineNumber + ": neither UTF-8 nor Windows-1252; save it as UTF-8");
+    }
+    return new String(bytes, WINDOWS_1252);
   }
 }

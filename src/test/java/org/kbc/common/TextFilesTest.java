@@ -47,6 +47,19 @@ class TextFilesTest {
   }
 
   @Test
+  void aStrayByteSpoilsOnlyItself() throws IOException {
+    byte[] bytes = "Crème brûlée à ?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xFF;
+    assertThat(TextFiles.read(saved(bytes), 100)).isEqualTo("Crème brûlée à \uFFFD\n");
+  }
+
+  @Test
+  void refusesAnotherCodePage() throws IOException {
+    Path cyrillic = saved("Wire\nВелосипед\n".getBytes(Charset.forName("windows-1251")));
+    assertThatThrownBy(() -> TextFiles.read(cyrillic, 100)).hasMessageContaining("line 2: neither UTF-8 nor");
+  }
+
+  @Test
   void anEmptyFileHasNoLines() throws IOException {
     assertThat(TextFiles.read(saved(new byte[0]), 100)).isEmpty();
   }
