@@ -1,0 +1,43 @@
+package org.kbc.batch.list;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.kbc.common.BadInputException;
+
+/**
+ * The rows of a list that have content. The first few are held, to tell the layout by; the rest stream past once.
+ *
+ * @param name what messages call the list
+ */
+record Table(String name, Origin origin, List<Row> head, Iterator<Row> rest) {
+  static final int HEAD_ROWS = 100;
+
+  /** What the rows were cut from. */
+  enum Origin {
+    PLAIN_LINES,
+    /** Here a comma that someone forgot to quote makes a cell too many. */
+    COMMA_SEPARATED,
+    OTHER_TABLE
+  }
+
+  static Table of(String name, Origin origin, Stream<Row> rows) {
+    Iterator<Row> rest = rows.filter(Row::hasContent).iterator();
+    List<Row> head = new ArrayList<>();
+    while (head.size() < HEAD_ROWS && rest.hasNext()) {
+      head.add(rest.next());
+    }
+    return new Table(name, origin, head, rest);
+  }
+
+  void forEachRow(Consumer<Row> action) {
+    head.forEach(action);
+    rest.forEachRemaining(action);
+  }
+
+  BadInputException refusal(String cause) {
+    return new BadInputException(name + ": " + cause);
+  }
+}
