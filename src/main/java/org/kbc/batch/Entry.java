@@ -1,0 +1,34 @@
+package org.kbc.batch;
+
+import org.kbc.tree.Node;
+import org.kbc.tree.Result;
+
+/**
+ * What a batch remembers of one input.
+ *
+ * @param entity the canonical title, or empty where there is no tree
+ * @param missing how many of the nodes the source lacks
+ * @param retry whether the cause may pass, so that the next run should try again
+ */
+record Entry(
+    String input, String entity, double score, int nodes, int missing, RowStatus status, String reason, boolean retry) {
+
+  static Entry scored(String input, Result result) {
+    boolean complete = result.complete();
+    return new Entry(input, result.entity(), result.score(), result.nodes().size(), count(result, Node.Status.MISSING),
+        complete ? RowStatus.OK : RowStatus.PARTIAL, complete ? "" : String.join("; ", result.warnings()),
+        count(result, Node.Status.FAILED) > 0);
+  }
+
+  static Entry unscored(String input, RowStatus status, String reason) {
+    return new Entry(input, "", 0, 0, 0, status, reason, status == RowStatus.FAILED);
+  }
+
+  private static int count(Result result, Node.Status status) {
+    return (int) result.nodes().stream().filter(node -> node.status() == status).count();
+  }
+
+  boolean hasTree() {
+    return !entity.isEmpty();
+  }
+}

@@ -1,0 +1,49 @@
+package org.kbc.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Looks into and copies a batch's folder. */
+final class Folders {
+  private Folders() { }
+
+  /** The text of every file but the batch's own records, by its path in the folder. */
+  static Map<String, String> contents(Path folder) throws IOException {
+    Map<String, String> contents = new TreeMap<>();
+    for (Path file : files(folder)) {
+      if (!file.startsWith(".kbc-batch")) {
+        contents.put(file.toString().replace('\\', '/'), Files.readString(folder.resolve(file), UTF_8));
+      }
+    }
+    return contents;
+  }
+
+  static List<String> scores(Path folder) {
+    try {
+      return Files.readAllLines(folder.resolve("scores.csv"), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void copy(Path from, Path to) throws IOException {
+    for (Path file : files(from)) {
+      Files.createDirectories(to.resolve(file).getParent());
+      Files.copy(from.resolve(file), to.resolve(file));
+    }
+  }
+
+  private static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.filter(Files::isRegularFile).map(folder::relativize).toList();
+    }
+  }
+}
