@@ -36,7 +36,8 @@ final class XmlEntries implements EntryReader {
 
   static XmlEntries ofDocument(InputStream xml) throws IOException {
     XmlEntries entries = new XmlEntries(xml, SiteInfo.UNSTATED);
-    entries.seekPage();
+    // The header and no more: a look-up must not depend on the first stream of pages.
+    entries.advance();
     return entries;
   }
 
@@ -48,7 +49,9 @@ final class XmlEntries implements EntryReader {
 
   @Override
   public @Nullable Entry next() throws IOException {
-    seekPage();
+    while (!atPage && !ended) {
+      advance();
+    }
     if (!atPage) {
       return null;
     }
@@ -71,21 +74,19 @@ final class XmlEntries implements EntryReader {
     in.close();
   }
 
-  private void seekPage() throws IOException {
-    while (!atPage && !ended) {
-      String element = xml.nextChild();
-      if (element == null) {
-        ended = documentClosed;
-        documentClosed = true;
-        continue;
-      }
-      switch (element) {
-        case "page" -> atPage = true;
-        case "siteinfo" -> site = readSite();
-        case ROOT -> documentClosed = false;
-        case EXCERPT_END -> ended = true;
-        default -> xml.skip();
-      }
+  private void advance() throws IOException {
+    String element = xml.nextChild();
+    if (element == null) {
+      ended = documentClosed;
+      documentClosed = true;
+      return;
+    }
+    switch (element) {
+      case "page" -> atPage = true;
+      case "siteinfo" -> site = readSite();
+      case ROOT -> documentClosed = false;
+      case EXCERPT_END -> ended = true;
+      default -> xml.skip();
     }
   }
 
