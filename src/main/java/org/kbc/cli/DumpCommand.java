@@ -1,0 +1,11 @@
+package org.kbc.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code kbc dump}: the commands that work through a whole dump. */
+@Command(
+    name = "dump",
+    description = "Work through every page of a Wikipedia dump.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {DumpExtractCommand.class})
+final class DumpCommand { }
