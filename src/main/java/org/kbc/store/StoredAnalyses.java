@@ -1,0 +1,86 @@
+package org.kbc.store;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kbc.article.Title;
+import org.kbc.component.Analyser;
+import org.kbc.component.Analyses;
+import org.kbc.component.Outcome;
+import org.kbc.component.PageAnalysis;
+import org.kbc.component.Scope;
+import org.kbc.source.Lookup;
+import org.kbc.source.PageSource;
+
+/** Analyses a page only if the store has nothing for the same text, analyser and scope. */
+final class StoredAnalyses implements Analyses {
+  private final PageSource source;
+  private final Analyser analyser;
+  private final CacheMode mode;
+  private final Clock clock;
+  private final Supplier<Shelf> openShelf;
+  /** Two sets, always taken in this order, since a title as asked for and a page's own title may differ. */
+  private final TitleLocks asked = new TitleLocks();
+  private final TitleLocks pages = new TitleLocks();
+  private final Set<Title> refreshed = ConcurrentHashMap.newKeySet();
+  private @Nullable Shelf opened;
+
+  StoredAnalyses(Database database, PageSource source, Analyser analyser, CacheMode mode, Clock clock) {
+    this.source = source;
+    this.analyser = analyser;
+    this.mode = mode;
+    this.clock = clock;
+    this.openShelf = () -> new Shelf(database, source.info(), analyser.id());
+  }
+
+  @Override
+  public Outcome of(Title title, Scope scope) {
+    return asked.alone(title, () -> {
+      boolean fixed = source.info().fixed();
+      Optional<Outcome> recalled = fixed && mode != CacheMode.REFRESH ? shelf().recall(title) : Optional.empty();
+      return recalled.filter(outcome -> covers(outcome, scope)).orElseGet(() -> {
+        Lookup lookup = source.find(title);
+        if (fixed) {
+          shelf().note(title, lookup, clock.instant());
+        }
+        return lookup instanceof Lookup.Found found
+            ? pages.alone(found.page().title(), () -> ofPage(found, scope))
+            : PageAnalysis.of(lookup, analyser, scope);
+      });
+    });
+  }
+
+  private Outcome ofPage(Lookup.Found found, Scope scope) {
+    Title title = found.page().title();
+    Shelf.Version version = Shelf.Version.of(found.page());
+    boolean trusted = mode != CacheMode.REFRESH || refreshed.contains(title);
+    Optional<Outcome> stored = trusted ? shelf().outcome(title, version) : Optional.empty();
+    if (stored.isPresent() && covers(stored.get(), scope)) {
+      return Shelf.reachedBy(stored.get(), found.fragment());
+    }
+    Outcome outcome = PageAnalysis.of(found, analyser, scope);
+    if (!(outcome instanceof Outcome.Failed || outcome instanceof Outcome.Missing)) {
+      shelf().putAll(List.of(new Shelf.Row(title, version, outcome)), List.of());
+      if (!trusted) {
+        refreshed.add(title);
+      }
+    }
+    return outcome;
+  }
+
+  private static boolean covers(Outcome outcome, Scope scope) {
+    return !(outcome instanceof Outcome.Analysed analysed) || analysed.analysis().covers(scope);
+  }
+
+  /** Opened on first use, since naming a source or an analyser may read their files. */
+  private synchronized Shelf shelf() {
+    if (opened == null) {
+      opened = openShelf.get();
+    }
+    return opened;
+  }
+}
