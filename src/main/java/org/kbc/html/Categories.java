@@ -12,7 +12,7 @@ final class Categories {
   static List<String> of(PageBody body, List<Element> parsoidLinks) {
     Element box = body.categoryBox();
     // Parsoid does not say which are hidden, but those come from templates, whose output it marks with "about".
-    Stream<Element> links = box == null ? parsoidLinks.stream().filter(link -> !link.hasAttr("about"))
+    Stream<Element> links = box == null ? parsoidLinks.stream().filter(link -> link.closest("[about]") == null)
         : box.children().stream().filter(list -> list.id().equals("mw-normal-catlinks"))
             .flatMap(list -> list.getElementsByTag("li").stream())
             .map(Element::firstElementChild).filter(Objects::nonNull);

@@ -43,10 +43,9 @@ final class CitationReader {
     }
     if (part == Part.REFERENCES || part == Part.FURTHER_READING) {
       for (Element entry : chapter.entries()) {
-        // The templates of an entry were among the chapter's sources; only what was written by hand is new.
-        if (entry.stream().noneMatch(element -> element.hasClass("citation"))) {
-          citations.addAll(Note.read(entry, place, anchors));
-        }
+        // An entry's templates were among the chapter's sources; only what was written by hand is new.
+        Note note = Note.read(entry, place, anchors);
+        citations.addAll(note.hasTemplate() ? List.of() : note.citations());
       }
     }
   }
@@ -57,7 +56,7 @@ final class CitationReader {
         .toList();
     boolean explanatory = part == Part.EXPLANATORY_NOTES || (isGroup(list) && !mostlyCite(texts));
     for (Element text : texts) {
-      citations.addAll(Note.read(text, explanatory ? Place.EXPLANATORY_NOTE : Place.FOOTNOTE, anchors));
+      citations.addAll(Note.read(text, explanatory ? Place.EXPLANATORY_NOTE : Place.FOOTNOTE, anchors).citations());
     }
   }
 

@@ -56,7 +56,8 @@ enum Construct {
         hatnote dablink rellink shortdescription noprint metadata ambox dmbox mbox-small printfooter catlinks
         mw-editsection mw-editsection-like mw-cite-backlink mw-linkback-text mw-indicators mw-jump-link magnify
         mwe-math-element mwe-math-fallback-image-inline mwe-math-fallback-image-display mw-tmh-player flagicon
-        Z3988 citation-comment error sortkey geo-nondefault geo-multi-punct mw-collapsible-toggle redirectMsg""");
+        Z3988 citation-comment error sortkey geo-nondefault geo-multi-punct mw-collapsible-toggle redirectMsg
+        autonumber""");
     ASIDE.is(BY_CLASS, "wikitable mw-highlight legend templatequotecite quotebox-cite");
     INFOBOX.is(BY_CLASS, "infobox");
     FIGURE.is(BY_CLASS, "thumb gallerybox tsingle");
@@ -72,7 +73,7 @@ enum Construct {
     if (byTag == FURNITURE || element.attributesSize() == 0) {
       return byTag;
     }
-    if (isHidden(element)) {
+    if (isHidden(element) || element.id().equals("coordinates")) {
       return FURNITURE;
     }
     Construct byClass = byClass(element.attr("class"));

@@ -79,8 +79,8 @@ public final class HtmlReader {
 
   private static boolean isDisambiguation(RawPage raw, PageHead head) {
     return head.listsCategory("Disambiguation pages")
-        || raw.tagWith("mw:PageProp/disambiguation") >= 0
-        || raw.tagWith("disambigbox") >= 0
-        || raw.tagWith("dmbox-disambig") >= 0;
+        || raw.hasTag("property", "mw:PageProp/disambiguation")
+        || raw.hasTag("id", "disambigbox")
+        || raw.hasTag("class", "dmbox-disambig");
   }
 }

@@ -23,6 +23,7 @@ final class Note {
   private final Set<String> anchors;
   private final List<Citation> citations = new ArrayList<>();
   private final TextRun line = new TextRun();
+  private boolean hasTemplate;
   private boolean lineHasMarkedUpCitation;
 
   private Note(Place place, Set<String> anchors) {
@@ -30,12 +31,20 @@ final class Note {
     this.anchors = anchors;
   }
 
-  /** The sources that the element names. {@code anchors} are the ids that the page's bibliography bears. */
-  static List<Citation> read(Element element, Place place, Set<String> anchors) {
+  /** Reads the element. {@code anchors} are the ids that the page's bibliography bears. */
+  static Note read(Element element, Place place, Set<String> anchors) {
     Note note = new Note(place, anchors);
     note.children(element, 0);
     note.endLine();
-    return note.citations;
+    return note;
+  }
+
+  List<Citation> citations() {
+    return citations;
+  }
+
+  boolean hasTemplate() {
+    return hasTemplate;
   }
 
   private void children(Element parent, int depth) {
@@ -52,6 +61,7 @@ final class Note {
   private void element(Element element, int depth) {
     Construct construct = Construct.of(element);
     if (construct == Construct.CITATION) {
+      hasTemplate = true;
       add(TemplateCitation.read(element, place));
     } else if (construct == Construct.ANCHOR && isShortReference(element)) {
       add(plain(Form.SHORT, VisibleText.of(element), Title.fragmentOf(element.attr("href"))));

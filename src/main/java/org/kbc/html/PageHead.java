@@ -5,13 +5,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.kbc.article.Title;
 
 /** A page's title, revision and address: from its head, or from its skin where a browser saved it without scripts. */
 final class PageHead {
-  private static final int MAX_HEAD_LENGTH = 1 << 20;
   private static final int SNIPPET_LENGTH = 4000;
   private static final Pattern PARSOID_REVISION = Pattern.compile("/revision/(\\d{1,18})$");
   private static final Pattern PERMALINK_REVISION = Pattern.compile("[?&]oldid=(\\d{1,18})");
@@ -19,15 +17,14 @@ final class PageHead {
 
   private final RawPage raw;
   private final PageConfig config;
-  private final Document document;
+  private final RawPage head;
   private final String canonical;
   private final String versionOf;
 
   PageHead(RawPage raw) {
-    String head = raw.head();
     this.raw = raw;
-    this.config = new PageConfig(head);
-    this.document = Jsoup.parse(head.substring(0, Math.min(head.length(), MAX_HEAD_LENGTH)));
+    this.head = new RawPage(raw.head());
+    this.config = new PageConfig(head.html());
     this.canonical = link("canonical");
     this.versionOf = link("dc:isVersionOf");
   }
@@ -44,12 +41,12 @@ final class PageHead {
   Optional<Title> title() {
     return Title.tryOf(config.value("wgPageName"))
         .or(() -> WikiUrl.parse(url()).title())
-        .or(() -> Title.tryOf(snippet("firstHeading").select("h1#firstHeading").text()));
+        .or(() -> Title.tryOf(snippet("id", "firstHeading").select("h1#firstHeading").text()));
   }
 
   long revision() {
     return number(NUMBER, config.value("wgRevisionId"))
-        .or(() -> number(PARSOID_REVISION, document.child(0).attr("about")))
+        .or(() -> number(PARSOID_REVISION, head.rootAttributes().get("about")))
         .or(() -> number(PERMALINK_REVISION, permalink()))
         .orElse(0L);
   }
@@ -95,23 +92,20 @@ final class PageHead {
     if (isConclusive()) {
       return "";
     }
-    String parsoid = snippet("mw:PageProp/redirect").select("link[rel=mw:PageProp/redirect]").attr("href");
-    return parsoid.isEmpty() ? snippet("redirectText").select(".redirectText a[href]").attr("href") : parsoid;
+    String parsoid = raw.attributesOfTagWith("rel", "mw:PageProp/redirect").get("href");
+    return parsoid.isEmpty() ? snippet("class", "redirectText").select("a[href]").attr("href") : parsoid;
   }
 
   private String permalink() {
-    return snippet("printfooter").select(".printfooter a[href]").attr("href");
+    return snippet("class", "printfooter").select(".printfooter a[href]").attr("href");
   }
 
-  private Element snippet(String marker) {
-    return Jsoup.parseBodyFragment(raw.from(marker, SNIPPET_LENGTH)).body();
+  private Element snippet(String attribute, String word) {
+    return Jsoup.parseBodyFragment(raw.from(attribute, word, SNIPPET_LENGTH)).body();
   }
 
   private String link(String rel) {
-    return document.getElementsByTag("link").stream()
-        .filter(link -> link.attr("rel").equals(rel))
-        .map(link -> link.attr("href").strip())
-        .findFirst().orElse("");
+    return head.attributesOfTagWith("rel", rel).get("href").strip();
   }
 
   private static Optional<Long> number(Pattern pattern, String text) {

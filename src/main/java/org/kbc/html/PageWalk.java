@@ -115,7 +115,7 @@ final class PageWalk {
         chapter.sources().add(element);
         children(element, setting);
       }
-      case LINE_BREAK -> run.appendBreak(element);
+      case LINE_BREAK -> run.appendBreak(element, " ");
       case SUPERSCRIPT -> {
         run.beginSuperscript(element);
         children(element, setting);

@@ -26,7 +26,7 @@ enum Part {
   private static final Pattern LINKS = heading("external (links?|resources|articles)\\b.*");
 
   /** Also the headings of prose: the sources of methane, the patents on an invention. */
-  private static final Pattern PERHAPS_REFERENCE = heading("sources?|literature");
+  private static final Pattern PERHAPS_REFERENCE = heading("((additional|other|primary) )?sources?|literature");
 
   /** The part of each chapter. A subsection belongs to its section's part unless its own heading names another. */
   static List<Part> ofEach(List<Chapter> chapters) {

@@ -1,7 +1,8 @@
 package org.kbc.html;
 
-import java.util.List;
 import java.util.Locale;
+import org.jsoup.nodes.Attributes;
+import org.jsoup.parser.Parser;
 
 /** Finds landmarks in a page's text, so that only the parts that matter need parsing. */
 final class RawPage {
@@ -12,12 +13,9 @@ final class RawPage {
   private static final int MAX_TAG_LENGTH = 2000;
 
   private final String html;
-  private final int headEnd;
 
   RawPage(String html) {
     this.html = html;
-    int closer = indexOfTag("</head>");
-    this.headEnd = closer >= 0 ? closer : indexOfTag("<body");
   }
 
   String html() {
@@ -25,53 +23,79 @@ final class RawPage {
   }
 
   String head() {
-    return html.substring(0, Math.max(0, headEnd));
+    return html.substring(0, Math.max(0, headEnd()));
   }
 
   boolean hasWholeHead() {
-    return headEnd >= 0;
+    return headEnd() >= 0;
   }
 
   /** Whether the page goes on to its end. */
   boolean isWhole() {
-    return html.lastIndexOf("</html>") > headEnd || html.lastIndexOf("</HTML>") > headEnd;
+    return html.lastIndexOf("</html>") >= 0 || html.lastIndexOf("</HTML>") >= 0;
   }
 
   /** Whether there are paragraphs but no document around them. */
   boolean isFragment() {
-    return headEnd < 0 && indexOfTag("<html") < 0 && indexOfTag("<title") < 0 && indexOfTag("</p>") >= 0;
+    return headEnd() < 0 && indexOfTag("<html") < 0 && indexOfTag("<title") < 0 && indexOfTag("</p>") >= 0;
   }
 
   boolean hasContent() {
-    return contentStart() >= 0 && tagWith("noarticletext") < 0;
+    return contentStart() >= 0 && !hasTag("class", "noarticletext");
   }
 
-  /** Where the element that holds the article begins, or -1. Its id may also be named by links and styles. */
+  /** Where the element that holds the article begins, or -1. */
   int contentStart() {
-    for (String quote : List.of("\"", "'", "")) {
-      int start = tagWith("id=" + quote + CONTENT_ID);
-      if (start >= 0) {
-        return start;
-      }
-    }
-    return tagWith(CONTENT_CLASS);
+    int start = tagWith("id", CONTENT_ID);
+    return start >= 0 ? start : tagWith("class", CONTENT_CLASS);
   }
 
-  /** Where the first tag that holds the marker begins, or -1. The same words in the page's text do not count. */
-  int tagWith(String marker) {
-    for (int at = html.indexOf(marker); at >= 0; at = html.indexOf(marker, at + marker.length())) {
+  boolean hasTag(String attribute, String word) {
+    return tagWith(attribute, word) >= 0;
+  }
+
+  /** The attributes of the first tag that has the word in this attribute; none if there is no such tag. */
+  Attributes attributesOfTagWith(String attribute, String word) {
+    int start = tagWith(attribute, word);
+    return start < 0 ? new Attributes() : attributesAt(start);
+  }
+
+  Attributes rootAttributes() {
+    int start = indexOfTag("<html");
+    return start < 0 ? new Attributes() : attributesAt(start);
+  }
+
+  /** Up to {@code length} characters from the first tag that has the word in this attribute; else nothing. */
+  String from(String attribute, String word, int length) {
+    int start = tagWith(attribute, word);
+    return start < 0 ? "" : html.substring(start, Math.min(html.length(), start + length));
+  }
+
+  /** The same word in the page's text, in a style sheet or in another attribute does not count. */
+  private int tagWith(String attribute, String word) {
+    int tried = -1;
+    for (int at = html.indexOf(word); at >= 0; at = html.indexOf(word, at + word.length())) {
       int start = tagStart(at);
-      if (start >= 0 && !html.startsWith("<style", start) && isInMarkup(start, at)) {
-        return start;
+      if (start > tried) {
+        if ((' ' + attributesAt(start).get(attribute) + ' ').contains(' ' + word + ' ')) {
+          return start;
+        }
+        tried = start;
       }
     }
     return -1;
   }
 
-  /** The text from the first tag that holds the marker, up to the given length; empty if there is none. */
-  String from(String marker, int length) {
-    int start = tagWith(marker);
-    return start < 0 ? "" : html.substring(start, Math.min(html.length(), start + length));
+  private Attributes attributesAt(int tagStart) {
+    String window = html.substring(tagStart + 1, Math.min(html.length(), tagStart + 2 * MAX_TAG_LENGTH));
+    int end = window.indexOf('>');
+    // The tag's name reads as one more attribute, which does no harm.
+    return end < 0 ? new Attributes() : Parser.htmlParser().parseAttributes(window.substring(0, end));
+  }
+
+  private int headEnd() {
+    int closer = indexOfTag("</head>");
+    return closer >= 0 ? closer : indexOfTag("<body");
   }
 
   private int tagStart(int inside) {
@@ -85,15 +109,6 @@ final class RawPage {
       }
     }
     return -1;
-  }
-
-  /** Rules out a less-than sign in a script or a comment: in a tag a name follows it, and then a space. */
-  private boolean isInMarkup(int start, int marker) {
-    int at = start + 1;
-    while (at < marker && Character.isLetterOrDigit(html.charAt(at))) {
-      at++;
-    }
-    return at > start + 1 && Character.isWhitespace(html.charAt(at));
   }
 
   private int indexOfTag(String lowerCase) {

@@ -35,19 +35,17 @@ final class TextRun {
     }
   }
 
-  /** Puts the separator right after the last word, if there is one. */
+  /** Puts the separator right after the last word; after punctuation a space will do. */
   void separate(String separator) {
     length = trimmedLength();
-    if (length > 0) {
-      append(separator);
-    }
+    append(length == 0 || ",;:".indexOf(text[length - 1]) >= 0 ? " " : separator);
   }
 
-  /** A space, unless the break only stacks an index over another, as chemical formulas do. */
-  void appendBreak(Element lineBreak) {
+  /** The separator, unless the break only stacks an index over another, as chemical formulas do. */
+  void appendBreak(Element lineBreak, String separator) {
     Element parent = lineBreak.parent();
     if (parent == null || !parent.nameIs("span") || !parent.attr("style").contains("inline-block")) {
-      append(" ");
+      separate(separator);
     }
   }
 

@@ -18,7 +18,7 @@ final class VisibleText {
     return of(element, " ");
   }
 
-  /** As {@link #of(Element)}, with the separator between the items of a list. */
+  /** As {@link #of(Element)}, with the separator between lines and between the items of a list. */
   static String of(Element element, String itemSeparator) {
     VisibleText text = new VisibleText(itemSeparator);
     text.children(element, 0);
@@ -40,7 +40,7 @@ final class VisibleText {
     Construct construct = Construct.of(element);
     switch (construct) {
       case FURNITURE, FOOTNOTE_MARK, FOOTNOTE_LIST -> { }
-      case LINE_BREAK -> run.appendBreak(element);
+      case LINE_BREAK -> run.appendBreak(element, element.nextSibling() == null ? " " : itemSeparator);
       case SUPERSCRIPT -> {
         run.beginSuperscript(element);
         children(element, depth);
