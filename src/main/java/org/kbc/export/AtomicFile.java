@@ -1,6 +1,7 @@
 package org.kbc.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -19,6 +20,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
 
@@ -49,17 +51,24 @@ public final class AtomicFile {
     try {
       if (!Files.exists(file)) {
         replace(file.toAbsolutePath(), content);
-      } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
-      } else {
-        // A pipe or a device, such as /dev/stdout, must not be swapped for a file.
-        try (OutputStream stream = Files.newOutputStream(file, WRITE)) {
+      } else if (isStream(file)) {
+        try (OutputStream stream = Files.newOutputStream(file, APPEND)) {
           pour(content, stream);
         }
+      } else if (Files.isWritable(file)) {
+        replace(file.toRealPath(), content);
+      } else {
+        // Renaming over a read-only file would succeed.
+        throw new AccessDeniedException(file.toString());
       }
     } catch (IOException e) {
       throw new KbcException("cannot write " + file + ": " + reason(e), e);
     }
+  }
+
+  /** A pipe, a device or whatever the shell has opened as an output must not be swapped for a new file. */
+  private static boolean isStream(Path file) {
+    return !Files.isRegularFile(file) || Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd").anyMatch(file::startsWith);
   }
 
   private static void replace(Path file, Content content) throws IOException {

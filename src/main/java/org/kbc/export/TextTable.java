@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jline.utils.WCWidth;
 
 /** Lines of aligned columns for a terminal. Every cell is made inert. */
 final class TextTable {
@@ -48,7 +47,7 @@ final class TextTable {
   private int columnWidth(int column) {
     return rows.stream()
         .filter(row -> row.aligned() && column < row.cells().size())
-        .mapToInt(row -> Math.min(WIDEST_COLUMN, width(row.cells().get(column))))
+        .mapToInt(row -> Math.min(WIDEST_COLUMN, TerminalText.width(row.cells().get(column))))
         .max().orElse(0);
   }
 
@@ -57,14 +56,10 @@ final class TextTable {
     for (int column = 0; column < cells.size(); column++) {
       if (widths[column] > 0) {
         String cell = cells.get(column);
-        String padding = " ".repeat(Math.max(0, widths[column] - width(cell)));
+        String padding = " ".repeat(Math.max(0, widths[column] - TerminalText.width(cell)));
         line.append(alignments.charAt(column) == 'r' ? padding + cell : cell + padding).append(GUTTER);
       }
     }
     return line.toString();
-  }
-
-  private static int width(String text) {
-    return text.codePoints().map(codePoint -> Math.max(0, WCWidth.wcwidth(codePoint))).sum();
   }
 }

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -57,6 +60,19 @@ class AtomicFileTest {
     Path under = Files.createFile(folder.resolve("file")).resolve("tree.txt");
     assertThatThrownBy(() -> AtomicFile.write(under, "text"))
         .isInstanceOf(KbcException.class).hasMessageStartingWith("cannot write " + under);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void writesIntoANamedPipeAndLeavesItOne() throws Exception {
+    Tool.onPath("mkfifo").output(folder, "pipe");
+    Path pipe = folder.resolve("pipe");
+    CompletableFuture<Void> writing = CompletableFuture.runAsync(() -> AtomicFile.write(pipe, "through"));
+    try (InputStream in = new FileInputStream(pipe.toFile())) {
+      assertThat(in).hasContent("through");
+    }
+    writing.join();
+    assertThat(Files.isRegularFile(pipe)).isFalse();
   }
 
   @Test

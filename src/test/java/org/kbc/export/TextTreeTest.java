@@ -43,8 +43,8 @@ class TextTreeTest {
 
   @Test
   void alignsWideCharactersByTheRoomTheyTake() {
-    assertThat(Format.TEXT.render(Results.flat("Cart", Map.of("車輪", 2, "Axle", 3))))
-        .contains("├─ Axle  part   3", "└─ 車輪  part   2");
+    assertThat(Format.TEXT.render(Results.flat("Cart", Map.of("車輪", 2, "Axle", 3, "Le\u0301ve", 4))))
+        .contains("├─ Axle  part   3", "├─ Le\u0301ve  part   4", "└─ 車輪  part   2");
   }
 
   @Test
