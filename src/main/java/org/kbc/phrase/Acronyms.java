@@ -36,7 +36,7 @@ public final class Acronyms {
   private static Optional<String> longForm(String text, int end, String acronym) {
     String letters = acronym.replaceAll("[^\\p{L}]", "");
     return spelt(text, end, letters, true).or(() -> spelt(text, end, letters, false))
-        .filter(words -> words.length() > acronym.length() + 1 && !words.contains(acronym));
+        .filter(words -> words.length() > 2 * acronym.length() && !words.contains(acronym));
   }
 
   private static Optional<String> spelt(String text, int end, String letters, boolean initialsOnly) {

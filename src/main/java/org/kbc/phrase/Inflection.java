@@ -18,7 +18,8 @@ public final class Inflection {
   private static final Set<String> INVARIANT = Set.of(
       "series", "species", "chassis", "corps", "news", "headquarters", "scissors", "shears", "pliers", "tongs",
       "bellows", "forceps", "trousers", "jeans", "clothes", "means", "sheep", "deer", "offspring", "aircraft",
-      "spacecraft", "watercraft", "hovercraft", "rotorcraft", "hertz");
+      "spacecraft", "watercraft", "hovercraft", "rotorcraft", "hertz", "information", "equipment", "machinery",
+      "hardware", "software", "firmware");
 
   /** These have an irregular plural and no regular one. */
   private static final Pattern IRREGULAR_ONLY = Pattern.compile(".*(is|f|fe|man|[ml]ouse|foot|tooth|goose|child)|ox");
@@ -111,7 +112,7 @@ public final class Inflection {
   }
 
   private static List<String> plurals(String word) {
-    if (isInvariant(word)) {
+    if (isInvariant(word) || (!WordNet.isNoun(word) && WordNet.isAdjective(word))) {
       return List.of();
     }
     List<String> plurals = new ArrayList<>(PLURALS.getOrDefault(word, List.of()));

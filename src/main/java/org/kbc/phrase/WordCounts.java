@@ -46,7 +46,12 @@ public record WordCounts(Map<String, Integer> counts, int words) {
       }
     });
     counts.values().removeIf(count -> count < MIN_COUNT);
-    counts.keySet().removeIf(word -> linked.contains(word) || !(WordNet.isNoun(word) || WordNet.isAdjective(word)));
+    counts.keySet().removeIf(word -> linked.contains(word) || !isNounOrAdjective(word));
     return new WordCounts(counts, words);
+  }
+
+  /** WordNet lists participles such as "described" as adjectives, but in running text they are mostly verbs. */
+  private static boolean isNounOrAdjective(String word) {
+    return WordNet.isNoun(word) || (WordNet.isAdjective(word) && !word.endsWith("ed") && !word.endsWith("ing"));
   }
 }

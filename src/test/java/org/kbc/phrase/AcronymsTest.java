@@ -24,7 +24,8 @@ class AcronymsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {
-      "It was made in Ohio (USA).", "The frame (Fig. 2) is steel.", "A CPU (which is hot) sits there.", "(AC) hums."})
+      "It was made in Ohio (USA).", "The frame (Fig. 2) is steel.", "A CPU (which is hot) sits there.", "(AC) hums.",
+      "Take Z 'L (ZL)."})
   void bracketsAloneDefineNothing(String sentence) {
     assertThat(acronyms(sentence)).isEmpty();
   }

@@ -14,7 +14,7 @@ class InflectionTest {
       "ball bearing,ball bearings", "battery,batteries", "alloy,alloys", "switch,switches", "lens,lenses",
       "glass,glasses", "gas,gases,gasses", "fuse,fuses", "Knife,Knives", "gear tooth,gear teeth",
       "antenna,antennae,antennas", "CPU,CPUs", "plastic,plastics", "derailleur,derailleurs", "seatpost,seatposts",
-      "foreman,foremen", "human,humans", "X-ray,X-rays", "C++", "carbon-14", "Orl's"})
+      "foreman,foremen", "human,humans", "X-ray,X-rays", "toroidal", "software", "C++", "carbon-14", "Orl's"})
   void everyFormLeadsToAllTheOthers(String example) {
     String[] forms = example.split(",");
 

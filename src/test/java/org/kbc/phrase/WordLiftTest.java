@@ -33,6 +33,13 @@ class WordLiftTest {
     assertThat(WordCounts.of(Prose.of(article))).isEqualTo(new WordCounts(Map.of("heavy", 3, "stone", 3), 35));
   }
 
+  @Test
+  void participlesAreNotCounted() {
+    Article article = Markup.article("Mill", "The winding described. ".repeat(3));
+
+    assertThat(WordCounts.of(Prose.of(article)).counts()).containsOnlyKeys("winding");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {
       "word,count\nthe,7900\ntime,2000\nwheel,100\n",
