@@ -57,7 +57,7 @@ final class Apparatus {
       throw new KbcException("the page's markup is nested deeper than the limit of " + Wikitext.MAX_DEPTH + " levels");
     }
     for (Node node : markup.nodes()) {
-      if (!(node instanceof Text) && note(node)) {
+      if (!(node instanceof Text) && note(node) && node.source.holdsEnclosure(node.start() + 1, node.end())) {
         for (Wikitext part : node.parts()) {
           if (part.source.holdsEnclosure(part.start(), part.end())) {
             walk(part);
@@ -104,7 +104,7 @@ final class Apparatus {
 
   private void category(WikiLink link) {
     Source source = link.source;
-    if (source.text.regionMatches(true, source.skipBlank(link.start() + 2, link.end()), "category", 0, 8)) {
+    if (Source.hasWordAt(source.text, source.skipBlank(link.start() + 2, link.end()), "category")) {
       Title.tryOf(InlineRenderer.targetOf(link.target()))
           .filter(title -> title.namespace() == Namespaces.CATEGORY)
           .ifPresent(title -> categories.add(title.name()));

@@ -38,6 +38,7 @@ final class BodyReader {
 
   /** The length of the block's text when this line began. */
   private int lineOffset;
+  private int lineBreak = -1;
   private boolean lineHasComment;
   private boolean skippingLine;
 
@@ -149,10 +150,7 @@ final class BodyReader {
   private void lines(Node node, boolean outermost) {
     char[] chars = node.source.chars;
     for (int start = node.start(); start < node.end();) {
-      int end = start;
-      while (end < node.end() && chars[end] != '\n') {
-        end++;
-      }
+      int end = Math.min(node.end(), nextLineBreak(node.source.text, start));
       if (start < end && (start == 0 || chars[start - 1] == '\n')) {
         // What is left of a broken table is no prose, and neither is the code that an indent marks.
         skippingLine = chars[start] == '|' || chars[start] == '!' || node.source.text.startsWith("{|", start)
@@ -166,6 +164,15 @@ final class BodyReader {
       }
       start = end + 1;
     }
+  }
+
+  /** Remembers its answer, since one long line holds many runs of text. */
+  private int nextLineBreak(String page, int from) {
+    if (from > lineBreak) {
+      int found = page.indexOf('\n', from);
+      lineBreak = found < 0 ? page.length() : found;
+    }
+    return lineBreak;
   }
 
   /** A line that shows no words ends the paragraph, unless a comment or a footnote is all that it holds. */

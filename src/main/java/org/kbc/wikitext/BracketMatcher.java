@@ -188,7 +188,8 @@ final class BracketMatcher {
     if (!neverClosed.contains(opening.name())) {
       for (int at = opening.end(); at + 1 < limit; at++) {
         TagToken closing = chars[at] == '<' && chars[at + 1] == '/' ? TagToken.at(text, at, limit) : null;
-        if (closing != null && closing.name().equals(opening.name())) {
+        if (closing != null && closing.name().equals(opening.name())
+            && text.substring(at + 2 + closing.name().length(), closing.end() - 1).isBlank()) {
           // The first closer wins, so a tag never holds its own kind and this recursion stays shallow.
           if (opening.kind() == TagToken.Kind.EXTENSION) {
             new BracketMatcher(text, chars, ends, at).scan(opening.end());

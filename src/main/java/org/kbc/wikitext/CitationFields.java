@@ -3,6 +3,7 @@ package org.kbc.wikitext;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.kbc.article.Citation;
 
 /** The parameters of a full citation under their many aliases, each rendered once, and the text that they show. */
 final class CitationFields {
@@ -56,8 +57,10 @@ final class CitationFields {
 
   private final Map<Field, Wikitext> markup = new EnumMap<>(Field.class);
   private final Map<Field, String> rendered = new EnumMap<>(Field.class);
+  private final boolean vancouver;
 
   CitationFields(Template template) {
+    vancouver = template.first("vauthors").isPresent();
     for (Template.Parameter parameter : template.parameters()) {
       Field field = ALIASES.get(parameter.name());
       if (field != null && !parameter.value().isBlank()) {
@@ -83,8 +86,12 @@ final class CitationFields {
     return has(Field.PATENT_NUMBER);
   }
 
+  /** Of a Vancouver list, such as "Quill AB, Bo C", the first surname. */
   String author() {
-    return either(Field.LAST1, Field.EDITOR);
+    String name = either(Field.LAST1, Field.EDITOR);
+    int comma = name.indexOf(',');
+    int initials = vancouver ? name.lastIndexOf(' ', comma < 0 ? name.length() : comma) : -1;
+    return initials > 0 ? name.substring(0, initials) : name;
   }
 
   String title() {
@@ -143,7 +150,7 @@ final class CitationFields {
   }
 
   /** The citation in the order and punctuation of Wikipedia's commonest style. */
-  String text() {
+  String text(Citation.Form form) {
     StringBuilder text = new StringBuilder(256);
     appendAuthors(text);
     String date = either(Field.DATE, Field.YEAR);
@@ -152,7 +159,7 @@ final class CitationFields {
       addition(text, " (", date, ")");
     }
     String container = either(Field.JOURNAL, Field.WORK);
-    String quote = container.isEmpty() ? "" : "\"";
+    String quote = container.isEmpty() && form != Citation.Form.WEB && form != Citation.Form.NEWS ? "" : "\"";
     sentence(text, "\"", get(Field.PART), "\"");
     sentence(text, quote, get(Field.TITLE), quote);
     addition(text, " (", get(Field.EDITION), " ed.)");

@@ -57,8 +57,8 @@ final class CitationTemplates {
     if (form == Citation.Form.PATENT || (form == Citation.Form.UNSTATED && fields.isPatent())) {
       return patent(template, fields, place);
     }
-    return new Citation(form, place, fields.text(), fields.anchor(), fields.author(), fields.title(), fields.year(),
-        fields.doi(), fields.isbn(), "");
+    return new Citation(form, place, fields.text(form), fields.anchor(), fields.author(), fields.title(),
+        fields.year(), fields.doi(), fields.isbn(), "");
   }
 
   /** The works of {@code sfnm}, whose parameters begin with the number of their work: {@code 2a1}, {@code 2y}. */
@@ -111,7 +111,7 @@ final class CitationTemplates {
     boolean american = template.key().startsWith("us ");
     String country = american ? "US" : template.option("country", "country-code", "1").toUpperCase(Locale.ROOT);
     String number = template.option("number", "patent-number", "publication-number", american ? "1" : "2");
-    String details = fields.text();
+    String details = fields.text(Citation.Form.PATENT);
     String text = (country + " patent " + number + (details.isEmpty() ? "" : ", " + details)).strip();
     StringBuilder id = new StringBuilder();
     (country + number).chars().filter(Character::isLetterOrDigit).forEach(id::appendCodePoint);

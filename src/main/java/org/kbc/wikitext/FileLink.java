@@ -73,8 +73,8 @@ public final class FileLink extends Node {
 
   /** Whether the text goes on with the file namespace and its colon. */
   static boolean hasNamespace(String text, int at) {
-    int colon = text.regionMatches(true, at, "file", 0, 4) ? at + 4
-        : text.regionMatches(true, at, "image", 0, 5) ? at + 5 : text.length();
+    int colon = Source.hasWordAt(text, at, "file") ? at + 4
+        : Source.hasWordAt(text, at, "image") ? at + 5 : text.length();
     return text.startsWith(":", colon) || text.startsWith(" :", colon);
   }
 }

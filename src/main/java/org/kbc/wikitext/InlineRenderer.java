@@ -143,7 +143,7 @@ final class InlineRenderer {
       } else {
         out.append(colon == 0 ? target.substring(1) : target);
       }
-      out.append(link.trail());
+      out.append(link.source.chars, link.trailStart(), link.end());
     });
   }
 

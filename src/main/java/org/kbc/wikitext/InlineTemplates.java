@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ final class InlineTemplates {
   }
 
   private static final Rule SILENT = (template, out) -> { };
+  private static final Set<String> SOUND_LABELS = Lexicon.setOf("US, us, UK, uk, CA, AU, lang, pron, local, also");
 
   private static final Map<String, Rule> RULES = withSigns(withScience(withLanguage(withNames(new Lexicon<Rule>()))))
       .add(parameter(1), """
@@ -25,10 +27,12 @@ final class InlineTemplates {
           nobold, no italic, center, centre, citation needed span, cn span, fact span, clarify span, tone inline span,
           keypress, key press, dfn, term, defn, date, dts, sort name, nts, ntsp, format price, formatprice, gaps tag,
           highlight, longitem, text, serif, sans-serif, unicode, script/arabic, script/hebrew, nastaliq, nq, hebrew,
-          iast, pie, polytonic, hittite, linktext, nfly, nfl year, baseball year, by, isbnt, taxon italics""")
+          iast, pie, polytonic, hittite, linktext, nfly, nfl year, baseball year, by, isbnt, taxon italics,
+          bigmath, aut, smallcaps all, equationnote, yes, no""")
       .add(InlineTemplates::lastParameter, """
           lang, rtl-lang, wikt-lang, transl, transliteration, tlit, script, color, colour, fontcolor, font color,
-          background color, resize, sort, cuegloss, glossary link, gli, legend, legend2, font""")
+          background color, resize, sort, cuegloss, glossary link, gli, legend, legend2, font, underset, overset,
+          overunderset""")
       .add(InlineTemplates::items, """
           hlist, flatlist, flat list, plainlist, plain list, ubl, ubil, ublist, unbulleted list, bulleted list,
           ordered list, collapsible list, cslist""")
@@ -42,6 +46,7 @@ final class InlineTemplates {
           start date and age, end date and age, film date, birth-date, death-date, start-date, end-date,
           birth year and age, death year and age""")
       .add(words(Dates::oldStyle), "oldstyledate")
+      .add((template, out) -> template.first("text", "quote", "1").ifPresent(out::render), "quote, blockquote")
       .add(InlineTemplates::sic, "sic")
       .add(SILENT, """
           cn, fact, citation needed lead, citation broken, citation not found, clarify, clarifyme, clarification, huh,
@@ -56,7 +61,8 @@ final class InlineTemplates {
           featured article, engvarb, main, main article, see also, further, further information, details, about, for,
           redirect, distinguish, other uses, hatnote, portal, commons, commons category, wiktionary, wikiquote,
           toc right, toc left, toc limit, tocright, authority control, reflist, notelist, refbegin, refend, div col,
-          div col end, colbegin, colend, col-begin, col-break, col-end, tree list/final branch, harvid, sfnref""")
+          div col end, colbegin, colend, col-begin, col-break, col-end, tree list/final branch, harvid, sfnref,
+          self-published source, crossref, crossreference, lookfrom, look from, intitle, in title""")
       .toMap();
 
   private InlineTemplates() { }
@@ -128,6 +134,7 @@ final class InlineTemplates {
         .add(sign("CO2"), "co2")
         .add(sign("H2O"), "h2o")
         .add(sign("π"), "pi")
+        .add(sign("τ"), "tau")
         .add(sign("×"), "times")
         .add(sign("⇌"), "eqm")
         .add(around("×10^", ""), "e, x10^")
@@ -148,7 +155,7 @@ final class InlineTemplates {
         .add(InlineTemplates::japanese, "nihongo, nihongo3, nihongo4")
         .add(words(t -> t.text("s", "c", "t", "p", "1")), "zh")
         .add(InlineTemplates::pronunciation, "ipa")
-        .add(words(t -> "/" + String.join("", t.words()).replace('_', ' ').replace('\'', 'ˈ') + "/"), "ipac-en")
+        .add(words(InlineTemplates::englishSounds), "ipac-en")
         .add(around("[", "]"), "ipablink")
         .add(around("/", "/"), "ipaslink")
         .add(around("", ""), "ipa link, ipalink")
@@ -165,7 +172,7 @@ final class InlineTemplates {
         .add(around("", ""), "flagu")
         .add(InlineTemplates::sectionLink, "section link, slink")
         .add(words(t -> t.text("1") + " " + t.text("2")), "sortname")
-        .add(words(t -> t.text("1") + " " + t.text("2")), "bibleverse, bibleref, bibleref2")
+        .add(words(t -> t.text("1") + " " + t.text("2")), "bibleverse, bibleref, bibleref2, bibleverse-nb")
         .add(joined(" "), "postnominals, post-nominals");
   }
 
@@ -217,6 +224,12 @@ final class InlineTemplates {
     // The older form gives the sounds alone; the newer one puts a language code first.
     Optional<Wikitext> afterCode = template.first("2");
     out.append(afterCode.isPresent() ? "[" + afterCode.get().plainText() + "]" : template.text("1"));
+  }
+
+  private static String englishSounds(Template template) {
+    List<String> sounds = template.words();
+    sounds.removeIf(SOUND_LABELS::contains);
+    return "/" + String.join("", sounds).replace('_', ' ').replace('\'', 'ˈ').replace(':', 'ː') + "/";
   }
 
   private static void languageByCode(Template template, InlineRenderer out) {

@@ -27,7 +27,7 @@ final class LinkParser {
       return new FileLink(start, end, target, range.split('|', targetEnd + 1, to));
     }
     int trailEnd = end;
-    boolean takesTrail = !source.text.regionMatches(true, first, "category:", 0, "category:".length());
+    boolean takesTrail = !Source.hasWordAt(source.text, first, "category:");
     while (takesTrail && trailEnd < range.end() && source.chars[trailEnd] >= 'a' && source.chars[trailEnd] <= 'z') {
       trailEnd++;
     }
@@ -56,7 +56,7 @@ final class LinkParser {
   static boolean startsUrl(Source source, int at, int limit) {
     for (String scheme : SCHEMES) {
       int after = at + scheme.length();
-      if (after < limit && source.text.regionMatches(true, at, scheme, 0, scheme.length())) {
+      if (after < limit && Source.hasWordAt(source.text, at, scheme)) {
         return isInUrl(source.chars[after]);
       }
     }

@@ -14,7 +14,7 @@ final class Outline {
       |(?<reading>(further|additional|suggested|recommended|related|other) \
       (readings?|references|bibliography|information)\\b.*)\
       |(?<links>external (links?|resources|articles)\\b.*)\
-      |(?<doubtful>sources?|literature)\
+      |(?<doubtful>((additional|other|primary) )?sources?|literature)\
       |((general|cited|specific|inline|other|selected) )?(references?|citations|bibliography|(foot|end)?notes)\
       ( (and|&) (references|notes|footnotes|citations|sources|bibliography|further reading))?\
       |(works|literature|sources|references) cited|cited (works|sources|texts|literature)|bibliography of .*\

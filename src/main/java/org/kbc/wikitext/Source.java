@@ -99,6 +99,20 @@ final class Source {
     return kept.toString().trim();
   }
 
+  /** Whether the text at the offset goes on with a word of lower-case ASCII, in either case. */
+  static boolean hasWordAt(String text, int at, String word) {
+    if (at + word.length() > text.length()) {
+      return false;
+    }
+    for (int i = 0; i < word.length(); i++) {
+      char c = text.charAt(at + i);
+      if ((c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The offset after the run of one character that starts here. */
   static int runEnd(char[] chars, int at, int limit) {
     int end = at + 1;

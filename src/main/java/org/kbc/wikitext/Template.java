@@ -35,7 +35,7 @@ public final class Template extends Node {
 
   private static String normalise(String spelling) {
     String name = spelling.replace('_', ' ');
-    if (name.regionMatches(true, 0, NAMESPACE, 0, NAMESPACE.length())) {
+    if (Source.hasWordAt(name, 0, NAMESPACE)) {
       name = name.substring(NAMESPACE.length());
     }
     return (name.contains("  ") ? name.replaceAll(" +", " ") : name).strip();

@@ -21,7 +21,9 @@ final class TextBuilder {
   }
 
   void append(String text) {
-    append(text.toCharArray(), 0, text.length());
+    if (!text.isEmpty()) {
+      append(text.toCharArray(), 0, text.length());
+    }
   }
 
   void append(char[] text, int from, int to) {
@@ -31,17 +33,20 @@ final class TextBuilder {
     }
     char[] out = chars;
     int size = length;
+    char previous = size == 0 ? ' ' : out[size - 1];
     for (int at = start; at < to; at++) {
       char c = text[at];
-      if (c > ' ' && c < 0x7F) {
-        out[size++] = c;
-      } else if (c <= 0xA0 || Character.isSpaceChar(c)) {
-        if (size > 0 && out[size - 1] != ' ') {
-          out[size++] = ' ';
+      if (c < ' ' || c > '~') {
+        if (isInvisible(c)) {
+          continue;
         }
-      } else if (!isInvisible(c)) {
+        c = c <= 0xA0 || Character.isSpaceChar(c) ? ' ' : c;
+      }
+      // One test for both spaces: a branch on each word's end would be mispredicted all the time.
+      if (((c ^ ' ') | (previous ^ ' ')) != 0) {
         out[size++] = c;
       }
+      previous = c;
     }
     length = size;
   }

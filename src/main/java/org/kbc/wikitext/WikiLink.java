@@ -27,7 +27,11 @@ public final class WikiLink extends Node {
 
   /** The letters after the brackets that are shown as part of the link: the {@code s} of {@code [[mill]]s}. */
   public String trail() {
-    return source.text.substring((label == null ? target : label).end() + 2, end());
+    return source.text.substring(trailStart(), end());
+  }
+
+  int trailStart() {
+    return (label == null ? target : label).end() + "]]".length();
   }
 
   @Override

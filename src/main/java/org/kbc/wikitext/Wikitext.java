@@ -22,6 +22,9 @@ public final class Wikitext {
   /** The longest text that is parsed: twice what MediaWiki lets a page hold. */
   public static final int MAX_LENGTH = 4 * 1024 * 1024;
 
+  /** The most pipes, brackets, apostrophes, ampersands and line breaks in one text. It bounds the size of the tree. */
+  public static final int MAX_SIGNS = 1_000_000;
+
   /** How deeply markup may nest, as in MediaWiki. What lies deeper is text. */
   public static final int MAX_DEPTH = 100;
 
@@ -48,11 +51,14 @@ public final class Wikitext {
   /**
    * Parses any text in time proportional to its length. Broken markup becomes {@link Text}.
    *
-   * @throws KbcException if the text is longer than {@link #MAX_LENGTH}
+   * @throws KbcException if the text is over {@link #MAX_LENGTH} or {@link #MAX_SIGNS}
    */
   public static Wikitext parse(String text) {
     if (text.length() > MAX_LENGTH) {
       throw new KbcException("the page has " + text.length() + " characters of wikitext; the limit is " + MAX_LENGTH);
+    }
+    if (text.length() > MAX_SIGNS && text.chars().filter(c -> "|[{<'&\n".indexOf(c) >= 0).count() > MAX_SIGNS) {
+      throw new KbcException("the page has more signs of markup than the limit of " + MAX_SIGNS);
     }
     return new Wikitext(new Source(text), 0, text.length(), 0, Grammar.CONTENT);
   }

@@ -9,7 +9,8 @@ import org.kbc.common.KbcException;
 
 /** Reads a page's wikitext into the same {@link Article} that its HTML gives. Stateless and thread-safe. */
 public final class WikitextReader {
-  private static final String REDIRECT = "#REDIRECT";
+  private static final String REDIRECT = "#redirect";
+  private static final int LONGEST_LINK = 4096;
 
   private WikitextReader() { }
 
@@ -18,7 +19,7 @@ public final class WikitextReader {
    *
    * @param revision its id, or 0 where it is not known
    * @param url the canonical address, or empty where there is none
-   * @throws KbcException if the page is over {@link Wikitext#MAX_LENGTH} or {@link Wikitext#MAX_DEPTH}
+   * @throws KbcException if the page is over one of the limits in {@link Wikitext}
    */
   public static Article read(Title title, long revision, String url, String wikitext) {
     Wikitext page = Wikitext.parse(wikitext);
@@ -34,13 +35,13 @@ public final class WikitextReader {
   /** Where the page leads, if it is a redirect. This looks at its first line only. */
   public static Optional<Redirect> redirect(String wikitext) {
     int at = skipSpace(wikitext, 0);
-    if (!wikitext.regionMatches(true, at, REDIRECT, 0, REDIRECT.length())) {
+    if (!Source.hasWordAt(wikitext, at, REDIRECT)) {
       return Optional.empty();
     }
     at = skipSpace(wikitext, at + REDIRECT.length());
     at = wikitext.startsWith(":", at) ? skipSpace(wikitext, at + 1) : at;
     int end = wikitext.indexOf("]]", at);
-    if (end < 0 || end - at > Wikitext.MAX_LENGTH - 2
+    if (end < 0 || end - at > LONGEST_LINK
         || !(Wikitext.parse(wikitext.substring(at, end + 2)).nodes().get(0) instanceof WikiLink link)) {
       return Optional.empty();
     }

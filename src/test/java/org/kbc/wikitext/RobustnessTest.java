@@ -82,6 +82,12 @@ class RobustnessTest {
   }
 
   @Test
+  void aPageWhoseTreeWouldFillTheHeapIsRefused() {
+    assertThatThrownBy(() -> read("{{a" + "|".repeat(2 * Wikitext.MAX_SIGNS) + "}}"))
+        .isInstanceOf(KbcException.class).hasMessageContaining("signs of markup");
+  }
+
+  @Test
   void anOverlongPageIsRefused() {
     assertThatThrownBy(() -> read("a".repeat(Wikitext.MAX_LENGTH + 1)))
         .isInstanceOf(KbcException.class).hasMessageContaining("the limit is " + Wikitext.MAX_LENGTH);

@@ -141,8 +141,8 @@ class WikitextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{{a|b", "[[a", "a]] }}", "[[a\nb]]", "[[]]", "{{}}", "<ref>a", "<!-- a", "a <c> b",
-      "{|\n|a"})
+  @ValueSource(strings = {"{{a|b", "[[a", "a]] }}", "[[a\nb]]", "[[]]", "{{}}", "<ref>a", "<ref>a</ref b>",
+      "<!-- a", "a <c> b", "{|\n|a"})
   void brokenMarkupIsText(String text) {
     assertThat(Wikitext.parse(text).nodes()).singleElement().isInstanceOf(Text.class).hasToString(text);
   }
