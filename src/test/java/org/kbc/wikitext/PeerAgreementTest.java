@@ -55,7 +55,8 @@ class PeerAgreementTest {
       int trail = node instanceof WikiLink link ? link.trail().length() : 0;
       String markup = node.toString().substring(0, node.end() - node.start() - trail);
       boolean agreed = unmatched.merge(markup, -1, Integer::sum) >= 0;
-      counts.merge(agreed ? AGREED : "only ours, " + (inGallery.test(node) ? "in a gallery" : kind(markup)), 1, Integer::sum);
+      String kind = inGallery.test(node) ? "in a gallery" : kind(markup);
+      counts.merge(agreed ? AGREED : "only ours, " + kind, 1, Integer::sum);
     }
     unmatched.forEach((markup, left) -> {
       if (left > 0) {

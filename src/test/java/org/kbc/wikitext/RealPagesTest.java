@@ -34,7 +34,8 @@ import org.kbc.phrase.Sentences;
 
 class RealPagesTest {
   private static final Pattern LEFTOVER = Pattern.compile(
-      "\\{\\{|}}|\\[\\[|]]|\\{\\||\\|}|''|</?[a-zA-Z][^<>]*>|<!--|-->|&#?\\w+;|==|__[A-Z]+__|\\[https?:|\\w\\|\\w+=|thumb\\|");
+      "\\{\\{|}}|\\[\\[|]]|\\{\\||\\|}|''|</?[a-zA-Z][^<>]*>|<!--|-->|&#?\\w+;|==|__[A-Z]+__"
+          + "|\\[https?:|\\w\\|\\w+=|thumb\\|");
 
   @ParameterizedTest
   @ValueSource(strings = {"enwiki-2016-excerpt", "repacked-2016-multistream", "aawiki-20260101-pages-meta-current",
