@@ -78,6 +78,8 @@ final class BodyReader {
       template(template);
     } else if (node instanceof Tag tag) {
       tag(tag);
+    } else if (node instanceof ParserFunction function && function.isConditional()) {
+      function.chosenBranch().ifPresent(this::flow);
     } else if (node instanceof Table table && isForLayout(table)) {
       table.rows().forEach(row -> row.cells().forEach(cell -> apart(cell.content(), type)));
     } else if (node instanceof Table || node instanceof HorizontalRule) {

@@ -113,6 +113,8 @@ final class InlineRenderer {
       renderItem(item.content());
     } else if (node instanceof Heading heading) {
       render(heading.title());
+    } else if (node instanceof ParserFunction function && function.isConditional()) {
+      function.chosenBranch().ifPresent(this::renderTrimmed);
     } else if (node instanceof ParserFunction function) {
       function(function);
     } else if (node instanceof Argument argument) {
@@ -183,12 +185,6 @@ final class InlineRenderer {
       case "lc" -> out.append(first.plainText().toLowerCase(Locale.ROOT));
       case "uc" -> out.append(first.plainText().toUpperCase(Locale.ROOT));
       case "lcfirst", "ucfirst" -> out.append(withInitial(first.plainText(), function.name().equals("ucfirst")));
-      case "#if" -> {
-        int branch = first.plainText().isEmpty() ? 2 : 1;
-        if (branch < function.arguments().size()) {
-          renderTrimmed(function.arguments().get(branch));
-        }
-      }
       case "#tag", "defaultsort", "defaultsortkey", "defaultcategorysort", "displaytitle" -> out.omit();
       default -> out.gap();
     }

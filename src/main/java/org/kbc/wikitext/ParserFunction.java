@@ -1,6 +1,7 @@
 package org.kbc.wikitext;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A call such as <code>{{#if:a|b}}</code> or <code>{{formatnum:4500}}</code>. */
 public final class ParserFunction extends Node {
@@ -28,5 +29,16 @@ public final class ParserFunction extends Node {
   @Override
   public List<Wikitext> parts() {
     return concat(nameMarkup, arguments);
+  }
+
+  boolean isConditional() {
+    return name.equals("#if") || (name.equals("#ifeq") && arguments.size() > 1);
+  }
+
+  /** The branch that a conditional shows, if it has one. */
+  Optional<Wikitext> chosenBranch() {
+    String tested = arguments.get(0).plainText();
+    int branch = name.equals("#if") ? (tested.isEmpty() ? 2 : 1) : tested.equals(arguments.get(1).plainText()) ? 2 : 3;
+    return branch < arguments.size() ? Optional.of(arguments.get(branch)) : Optional.empty();
   }
 }

@@ -16,7 +16,8 @@ public final class WikitextFuzzer {
       "<ref name=a", "<ref group=n>", "<references>", "</references>", "<nowiki>", "</nowiki>", "<gallery>",
       "</gallery>", "<b>", "</b>", "<div ", "</div>", "<sup>", "</sup>", "<br>", "<li>", "<math>", "</math>", "&amp;",
       "&#", "&#x1F600;", ";", "__TOC__", "_", "http://", "[http://a.b", "[[File:a.png|", "thumb|", "[[Category:",
-      "[[#", "{{#if:", "{{#tag:ref|", "{{formatnum:", "{{convert|", "{{val|", "{{coord|", "{{lang-de|", "{{nowrap|",
+      "{{#ifeq:", "[[#", "{{#if:",
+      "{{#tag:ref|", "{{formatnum:", "{{convert|", "{{val|", "{{coord|", "{{lang-de|", "{{nowrap|",
       "{{angbr|", "{{ubl|", "{{quote|", "{{uss|", "{{as of|", "{{cite book|", "{{cite patent|", "{{sfn|", "{{sfnm|",
       "{{efn|", "{{Infobox x|", "{{multiple image|", "{{cn}}", "{{x}}", "title=", "ref=", "image=", "role=presentation",
       "\n==References==\n", "#REDIRECT", "(", ")", ",", ".", "a", "mill", "12", "é", "\u00a0", "😀");

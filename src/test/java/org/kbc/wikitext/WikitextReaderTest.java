@@ -144,6 +144,13 @@ class WikitextReaderTest {
   }
 
   @Test
+  void sectionsThatOtherPagesBorrowAreStillRead() {
+    assertThat(read("<onlyinclude>{{#ifeq:{{{section|Use}}}|Use|\n==Use==\nOats.|Other.}}</onlyinclude>").sections())
+        .map(each -> each.heading() + each.blocks().stream().map(Block::text).toList())
+        .containsExactly("[]", "Use[Oats.]");
+  }
+
+  @Test
   void endMatterIsLeftOutButSeeAlsoStays() {
     Article article = read("""
         ==Sources==
