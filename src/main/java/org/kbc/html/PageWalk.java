@@ -37,6 +37,8 @@ final class PageWalk {
   private @Nullable Element infobox;
   private int depth;
   private int blocksEnded;
+  private int openCitations;
+  private int openCaptions;
 
   private PageWalk(LinkTargets targets, Title ownTitle) {
     this.targets = targets;
@@ -104,17 +106,11 @@ final class PageWalk {
         block(element, setting, aside(setting));
         pictures.endFigure();
       }
-      case CAPTION -> {
-        pictures.caption(element);
-        block(element, setting, setting == Setting.INFOBOX ? setting : Setting.CAPTION);
-      }
+      case CAPTION -> caption(element, setting);
       case IMAGE -> pictures.add(element, setting == Setting.INFOBOX);
       case FOOTNOTE_MARK -> footnoteMark(element);
       case FOOTNOTE_LIST -> chapter.sources().add(element);
-      case CITATION -> {
-        chapter.sources().add(element);
-        children(element, setting);
-      }
+      case CITATION -> citation(element, setting);
       case LINE_BREAK -> run.appendBreak(element, " ");
       case SUPERSCRIPT -> {
         run.beginSuperscript(element);
@@ -172,6 +168,23 @@ final class PageWalk {
       targets.articleOf(anchor).filter(target -> !target.equals(ownTitle))
           .ifPresent(target -> run.link(target, Title.fragmentOf(anchor.attr("href")), start));
     }
+  }
+
+  private void caption(Element caption, Setting setting) {
+    if (openCaptions++ == 0) {
+      pictures.caption(caption);
+    }
+    block(caption, setting, setting == Setting.INFOBOX ? setting : Setting.CAPTION);
+    openCaptions--;
+  }
+
+  /** A citation inside another is part of it. */
+  private void citation(Element citation, Setting setting) {
+    if (openCitations++ == 0) {
+      chapter.sources().add(citation);
+    }
+    children(citation, setting);
+    openCitations--;
   }
 
   private void footnoteMark(Element mark) {

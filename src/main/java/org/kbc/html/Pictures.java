@@ -14,6 +14,9 @@ import org.kbc.article.Title;
 final class Pictures {
   private static final int MIN_WIDTH = 50;
 
+  /** Pictures in one cell each read its caption anew, so without a bound the time could be quadratic. */
+  private static final int MAX_INFOBOX_CAPTIONS = 8;
+
   private final List<Image> images = new ArrayList<>();
 
   /** For each open figure, innermost first, the index of its first picture that no caption has yet been offered. */
@@ -33,7 +36,8 @@ final class Pictures {
 
   void add(Element img, boolean inInfobox) {
     if (!isIcon(img)) {
-      fileOf(img).ifPresent(file -> images.add(new Image(file, inInfobox ? Infobox.captionBeside(img) : "")));
+      boolean captioned = inInfobox && images.size() < MAX_INFOBOX_CAPTIONS;
+      fileOf(img).ifPresent(file -> images.add(new Image(file, captioned ? Infobox.captionBeside(img) : "")));
     }
   }
 

@@ -3,7 +3,9 @@ package org.kbc.html;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.NodeFilter;
 
 /**
  * The texts that the original routine tests: every footnote and every {@code cite.citation}, from the first footnote
@@ -28,14 +30,22 @@ final class ReferenceTexts {
       for (Element source : chapter.sources()) {
         begun |= headed && Chapter.isFootnoteList(source);
         if (begun) {
-          source.stream().filter(ReferenceTexts::isTested).forEach(element -> texts.add(element.wholeText()));
+          collect(source, CitationReader::isFootnoteText, texts);
+          collect(source, element -> element.nameIs("cite") && element.hasClass("citation"), texts);
         }
       }
     }
     return List.copyOf(texts);
   }
 
-  private static boolean isTested(Element element) {
-    return element.nameIs("cite") ? element.hasClass("citation") : CitationReader.isFootnoteText(element);
+  /** Takes only the outermost of nested matches, so that the texts together are no longer than the page. */
+  private static void collect(Element source, Predicate<Element> wanted, Set<String> texts) {
+    source.filter((node, depth) -> {
+      if (node instanceof Element element && wanted.test(element)) {
+        texts.add(element.wholeText());
+        return NodeFilter.FilterResult.SKIP_ENTIRELY;
+      }
+      return NodeFilter.FilterResult.CONTINUE;
+    });
   }
 }

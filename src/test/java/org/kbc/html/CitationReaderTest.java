@@ -67,6 +67,6 @@ class CitationReaderTest {
     Article article = read(footnotes("Early") + "<h2 id=\"References\">References</h2>"
         + footnotes("See " + BOOK, "Two")
         + "<h2 id=\"Further_reading\">Further reading</h2>" + footnotes("Late"));
-    assertThat(article.referenceTexts()).containsExactly("See Quill, Ada (1999).", "Quill, Ada (1999).", "Two");
+    assertThat(article.referenceTexts()).containsExactly("See Quill, Ada (1999).", "Two", "Quill, Ada (1999).");
   }
 }

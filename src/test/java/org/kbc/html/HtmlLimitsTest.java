@@ -40,6 +40,15 @@ class HtmlLimitsTest {
   }
 
   @Test
+  void nestingDoesNotMultiplyTheText() {
+    Article article = read("<h2 id=Notes>Notes</h2><ol class=references></ol>" + "<cite class=citation>a".repeat(100)
+        + "</cite>".repeat(100) + "<figure><img src=/a/ab/Orl.png><figcaption>a".repeat(100));
+    assertThat(article.citations()).hasSize(1);
+    assertThat(article.referenceTexts()).hasSize(1);
+    assertThat(article.images()).filteredOn(image -> !image.caption().isEmpty()).hasSize(1);
+  }
+
+  @Test
   void readsAVeryLongParagraphListAndInfobox() {
     int count = 30_000;
     Article article = read("<p>" + "<a href=./Flax>flax</a> ".repeat(count) + "</p>"

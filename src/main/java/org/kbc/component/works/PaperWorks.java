@@ -17,7 +17,7 @@ public final class PaperWorks {
 
   private PaperWorks() { }
 
-  /** One work for each distinct reference text that passes the rule, in page order. */
+  /** One work for each distinct reference text that passes the rule. */
   public static List<Work> of(Article article) {
     return article.referenceTexts().stream()
         .distinct()
