@@ -1,0 +1,160 @@
+package org.kbc.model.bert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kbc.common.BadInputException;
+
+/** Reads a model's files, from a folder or the classpath: Hugging Face's three, and kbc.json once it is trained. */
+public final class ModelFolder {
+  static final String CONFIG = "config.json";
+  static final String WEIGHTS = "model.safetensors";
+  static final String TOKENIZER = "tokenizer.json";
+  static final String MANIFEST = "kbc.json";
+  static final int FORMAT = 1;
+
+  private static final String BUNDLED = "/org/kbc/bundled/model/";
+  private static final int ID_LENGTH = 16;
+
+  private final @Nullable Path folder;
+
+  private ModelFolder(@Nullable Path folder) {
+    this.folder = folder;
+  }
+
+  public static ModelFolder at(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException("there is no model folder " + folder);
+    }
+    return new ModelFolder(folder);
+  }
+
+  public static ModelFolder bundled() {
+    return new ModelFolder(null);
+  }
+
+  /** Reads any BERT model, trained by KBC or not. */
+  public Bert readBase() {
+    BertShape shape = BertShape.fromConfig(json(CONFIG), name(CONFIG));
+    Map<String, Tensor> tensors = new HashMap<>();
+    read(WEIGHTS, Safetensors::read).forEach((name, tensor) -> tensors.put(usualName(name), tensor));
+    return new Bert(shape, new Weights(name(WEIGHTS), tensors), read(TOKENIZER, InputStream::readAllBytes));
+  }
+
+  /** Reads a model that KBC trained, after checking that its files are as they were written. */
+  public Bert readTrained() {
+    JsonNode manifest = manifest();
+    for (String file : List.of(CONFIG, WEIGHTS, TOKENIZER)) {
+      if (!digest(file).equals(manifest.path("sha256").path(file).asText())) {
+        throw damaged(file, "its checksum is not the one in " + MANIFEST);
+      }
+    }
+    return readBase();
+  }
+
+  /** A digest of a trained model, from its manifest alone. */
+  public String id() {
+    byte[] checksums = manifest().path("sha256").toString().getBytes(UTF_8);
+    return HexFormat.of().formatHex(sha256().digest(checksums)).substring(0, ID_LENGTH);
+  }
+
+  String digest(String file) {
+    return read(file, in -> {
+      MessageDigest digest = sha256();
+      new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(digest.digest());
+    });
+  }
+
+  private JsonNode manifest() {
+    JsonNode manifest = json(MANIFEST);
+    int format = manifest.path("format").asInt();
+    if (format > FORMAT) {
+      throw new BadInputException(name(MANIFEST) + " has model format " + format + ", newer than this KBC's "
+          + FORMAT + "; upgrade KBC");
+    }
+    if (format < 1) {
+      throw damaged(MANIFEST, "it gives no format");
+    }
+    for (Head head : Head.values()) {
+      List<String> labels = manifest.path("labels").path(head.key()).valueStream().map(JsonNode::asText).toList();
+      if (!labels.equals(head.labels())) {
+        throw damaged(MANIFEST, "it lists " + labels.size() + " " + head.key() + " labels that are not the model's "
+            + head.labels().size());
+      }
+    }
+    return manifest;
+  }
+
+  private JsonNode json(String file) {
+    return read(file, in -> new ObjectMapper().readTree(in));
+  }
+
+  private interface Parser<T> {
+    T parse(InputStream in) throws IOException;
+  }
+
+  private <T> T read(String file, Parser<T> parser) {
+    try (InputStream in = new BufferedInputStream(open(file))) {
+      return parser.parse(in);
+    } catch (NoSuchFileException e) {
+      String remedy = file.equals(MANIFEST) ? "`kbc model train` writes it" : wayOut();
+      throw new BadInputException(name(file) + " is missing; " + remedy, e);
+    } catch (JsonProcessingException e) {
+      throw damaged(file, "its JSON is malformed");
+    } catch (IOException e) {
+      throw damaged(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private InputStream open(String file) throws IOException {
+    InputStream in = folder == null
+        ? ModelFolder.class.getResourceAsStream(BUNDLED + file) : Files.newInputStream(folder.resolve(file));
+    if (in == null) {
+      throw new NoSuchFileException(file);
+    }
+    return in;
+  }
+
+  private BadInputException damaged(String file, String how) {
+    return new BadInputException(name(file) + " is damaged: " + how + "; " + wayOut());
+  }
+
+  private String wayOut() {
+    return folder == null ? "install KBC afresh" : "restore it from a copy, or train the model again";
+  }
+
+  private String name(String file) {
+    return folder == null ? "the bundled model's " + file : folder.resolve(file).toString();
+  }
+
+  /** Checkpoints with a task head prefix the encoder's names, and the oldest call a norm's tensors gamma and beta. */
+  private static String usualName(String name) {
+    return name.replaceFirst("^bert\\.", "").replace("Norm.gamma", "Norm.weight").replace("Norm.beta", "Norm.bias");
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+}

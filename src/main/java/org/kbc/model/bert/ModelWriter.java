@@ -1,0 +1,76 @@
+package org.kbc.model.bert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import org.kbc.common.KbcException;
+
+/** Writes the files that {@link ModelFolder} reads. Each appears whole or not at all. */
+public final class ModelWriter {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private ModelWriter() { }
+
+  /** Whether the folder already holds a model's weights. */
+  public static boolean holdsModel(Path folder) {
+    return Files.exists(folder.resolve(ModelFolder.WEIGHTS));
+  }
+
+  /** Writes a Hugging Face folder, which serves as a base for training. */
+  public static void writeBase(Bert bert, Path folder) {
+    writeJson(bert.shape().toConfig(), folder.resolve(ModelFolder.CONFIG));
+    write(folder.resolve(ModelFolder.TOKENIZER), out -> out.write(bert.tokenizer()));
+    writeTensors(bert.weights().tensors(), folder.resolve(ModelFolder.WEIGHTS));
+  }
+
+  /** Writes a trained model; {@code recipe} goes into its manifest as a record of how it was made. */
+  public static void writeTrained(Bert bert, Object recipe, Path folder) {
+    writeBase(bert, folder);
+    ObjectNode manifest = JSON.createObjectNode().put("format", ModelFolder.FORMAT);
+    ObjectNode checksums = manifest.putObject("sha256");
+    for (String file : List.of(ModelFolder.CONFIG, ModelFolder.WEIGHTS, ModelFolder.TOKENIZER)) {
+      checksums.put(file, ModelFolder.at(folder).digest(file));
+    }
+    ObjectNode labels = manifest.putObject("labels");
+    for (Head head : Head.values()) {
+      labels.set(head.key(), JSON.valueToTree(head.labels()));
+    }
+    manifest.set("training", JSON.valueToTree(recipe));
+    writeJson(manifest, folder.resolve(ModelFolder.MANIFEST));
+  }
+
+  public static void writeTensors(Map<String, Tensor> tensors, Path file) {
+    write(file, out -> Safetensors.write(tensors, out));
+  }
+
+  private static void writeJson(JsonNode json, Path file) {
+    write(file, out -> out.write((json.toPrettyString().replace("\r", "") + "\n").getBytes(UTF_8)));
+  }
+
+  private static void write(Path file, Content content) {
+    Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+        content.writeTo(out);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new KbcException("cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+}
