@@ -37,7 +37,8 @@ public final class Safetensors {
       byte[] data = readBytes(in, entry.end() - entry.start());
       position = entry.end();
       switch (entry.type()) {
-        case "F32", "F16", "BF16" -> tensors.put(entry.name(), new Tensor.Full(entry.shape(), floats(entry, littleEndian(data))));
+        case "F32", "F16", "BF16" ->
+            tensors.put(entry.name(), new Tensor.Full(entry.shape(), floats(entry, littleEndian(data))));
         case "I8" -> eightBit.put(entry, data);
         default -> { }
       }
