@@ -5,10 +5,10 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.nn.Activation;
 import ai.djl.nn.core.Linear;
-import ai.djl.nn.norm.Dropout;
 import ai.djl.nn.norm.LayerNorm;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.BertShape;
 import org.kbc.model.bert.BertShape.Unit;
@@ -18,8 +18,8 @@ public final class TorchBert {
   private static final float IGNORED = -10_000;
 
   /** How to run: with what dropout, and whether matrix products are in bfloat16. */
-  public record Mode(float dropout, boolean bfloat16) {
-    static final Mode INFERENCE = new Mode(0, false);
+  public record Mode(UnaryOperator<NDArray> dropout, boolean bfloat16) {
+    static final Mode INFERENCE = new Mode(UnaryOperator.identity(), false);
   }
 
   private final BertShape shape;
@@ -73,7 +73,7 @@ public final class TorchBert {
   }
 
   private NDArray drop(NDArray input) {
-    return mode.dropout() > 0 ? Dropout.dropout(input, mode.dropout(), true).head() : input;
+    return mode.dropout().apply(input);
   }
 
   private NDArray lowered(NDArray array) {

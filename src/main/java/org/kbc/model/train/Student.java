@@ -3,7 +3,6 @@ package org.kbc.model.train;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
-import ai.djl.nn.norm.Dropout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,16 +28,17 @@ import org.kbc.model.torch.TorchBert;
 
 /** The model while it learns. BERT's embedding tables stay fixed; its layers, the markers and the heads move. */
 final class Student {
-  private static final float DROPOUT = 0.1f;
   private static final double INITIAL_SPREAD = 0.02;
 
   private final Bert base;
   private final Embeddings embeddings;
   private final Map<String, NDArray> parameters = new TreeMap<>();
+  private final Dropout dropout;
   private final TorchBert layers;
 
-  Student(Bert base, NDManager manager, Kernels kernels, Optimisation optimisation) {
+  Student(Bert base, NDManager manager, Kernels kernels, Dropout dropout, Optimisation optimisation) {
     this.base = base;
+    this.dropout = dropout;
     BertShape shape = base.shape();
     Weights weights = new Weights(base.weights().origin(), freshParts(shape, new Random(optimisation.seed())))
         .with(base.weights().tensors());
@@ -51,7 +51,7 @@ final class Student {
     parameters.values().forEach(parameter -> parameter.setRequiresGradient(true));
     // The markers' rows are added in PyTorch, where they get a gradient.
     embeddings = new Embeddings(shape, weights, new float[Marker.COUNT * shape.width()]);
-    layers = new TorchBert(shape, this::parameter, kernels, new TorchBert.Mode(DROPOUT, optimisation.bfloat16()));
+    layers = new TorchBert(shape, this::parameter, kernels, new TorchBert.Mode(dropout, optimisation.bfloat16()));
   }
 
   BertShape shape() {
@@ -69,7 +69,7 @@ final class Student {
     NDArray markers = markerPlaces(scope, batch).matMul(parameter(Embeddings.MARKERS)).reshape(layout);
     NDArray states = layers.forward(batch, scope.create(embeddings.of(batch), layout).add(markers));
     NDArray pooled = pooling(scope, batch).matMul(states.reshape(-1, width));
-    return Dropout.dropout(pooled, DROPOUT, true).head().reshape(-1, Passage.Pair.VIEWS, width);
+    return dropout.apply(pooled).reshape(-1, Passage.Pair.VIEWS, width);
   }
 
   /** The model as it stands, without the tensors of the base that KBC has no use for. */

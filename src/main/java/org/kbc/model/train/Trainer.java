@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -23,6 +22,7 @@ import org.kbc.common.Progress;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.Head;
 import org.kbc.model.bert.ModelWriter;
+import org.kbc.model.bert.Passage;
 import org.kbc.model.bert.Safetensors;
 import org.kbc.model.torch.Kernels;
 import org.kbc.model.torch.Torch;
@@ -49,15 +49,15 @@ public record Trainer(Optimisation optimisation, Path folder, Progress progress,
     Optional<Checkpoint> resumed = Checkpoint.read(folder, fingerprint);
     try (NDManager manager = Torch.newManager(); Kernels kernels = new Kernels(manager)) {
       Bert start = resumed.map(checkpoint -> base.with(checkpoint.tensors())).orElse(base);
-      Student student = new Student(start, manager, kernels, optimisation);
+      Dropout dropout = new Dropout(manager, mostVectors(lessons) * base.shape().width(), optimisation.seed());
+      Student student = new Student(start, manager, kernels, dropout, optimisation);
       AdamW optimiser = new AdamW(student, manager, kernels);
       resumed.ifPresent(checkpoint -> optimiser.restore(checkpoint.tensors()));
       Map<String, List<Float>> losses = new TreeMap<>();
       for (int step = resumed.map(Checkpoint::step).orElse(0); step < lessons.size(); step++) {
         Cancellation.check();
         Lesson lesson = lessons.get(step);
-        // Seeded by step, so that a resumed run drops out the same units as an unbroken one.
-        manager.getEngine().setRandomSeed(Objects.hash(optimisation.seed(), step));
+        dropout.beginStep(step);
         try (NDManager scope = manager.newSubManager()) {
           losses.computeIfAbsent(lesson.head().map(Head::key).orElse("blanks"), task -> new ArrayList<>())
               .add(learn(scope, student, lesson));
@@ -81,6 +81,13 @@ public record Trainer(Optimisation optimisation, Path folder, Progress progress,
       collector.backward(loss);
       return loss.getFloat();
     }
+  }
+
+  /** The most token states, or pooled views, that any lesson has. */
+  private static int mostVectors(List<Lesson> lessons) {
+    return lessons.stream().map(Lesson::batch).mapToInt(batch -> Math.max(batch.size() * batch.length(),
+        Passage.Pair.VIEWS * batch.passages().stream().mapToInt(passage -> passage.pairs().size()).sum()))
+        .max().orElse(1);
   }
 
   /** Rises to the peak, then falls in a straight line to nothing. */

@@ -1,0 +1,11 @@
+package org.kbc.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code kbc model}: the commands that use, measure and make the classifier. */
+@Command(
+    name = "model",
+    mixinStandardHelpOptions = true,
+    description = "Use, measure or train the classifier.",
+    subcommands = {ClassifyCommand.class, EvaluateCommand.class, PretrainCommand.class, TrainCommand.class})
+final class ModelCommand { }
