@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import org.kbc.common.Progress;
+import org.kbc.export.TerminalText;
 
 /** One line that shows how far work has come and how long is left. Quick work shows nothing. */
 final class ProgressBar implements Progress, AutoCloseable {
@@ -57,8 +58,14 @@ final class ProgressBar implements Progress, AutoCloseable {
       columns = measureColumns.getAsInt();
     }
     if (columns > 0) {
-      draw(task.replaceAll("\\p{Cc}", " ") + "  " + figures(done, total, now));
+      draw(TerminalText.inert(task) + "  " + figures(done, total, now));
     }
+  }
+
+  /** Starts on new work, which again shows nothing if it is quick. */
+  synchronized void restart() {
+    task = "";
+    nextDraw = nanoTime.getAsLong() + QUIET_NANOS;
   }
 
   /** Wipes the line so that something else can be printed. The next update draws it again. */

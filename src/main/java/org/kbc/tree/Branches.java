@@ -7,9 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kbc.component.Evidence;
 import org.kbc.component.Role;
@@ -43,23 +41,24 @@ final class Branches {
     byChild.computeIfAbsent(child, key -> new ArrayList<>()).add(branch);
   }
 
-  /** Adds the edges to the graph, and reports each override that shaped one. */
-  void join(Graph graph, Consumer<EdgeOverride> applied) {
+  void addTo(Graph graph) {
     byChild.forEach((child, branches) -> {
-      if (graph.join(parent, child, merge(child, branches))) {
-        branches.stream().map(Branch::override).filter(Objects::nonNull).forEach(applied);
+      List<EdgeOverride> overrides = new ArrayList<>(0);
+      for (Branch branch : branches) {
+        if (branch.override() != null) {
+          overrides.add(branch.override());
+        }
       }
+      graph.join(parent, child, merge(child, branches, !overrides.isEmpty()), overrides);
     });
   }
 
-  private Edge merge(Graph.Vertex child, List<Branch> branches) {
+  private Edge merge(Graph.Vertex child, List<Branch> branches, boolean overridden) {
     branches.sort(Comparator.comparingDouble(branch -> -branch.link().confidence()));
     Branch surest = branches.get(0);
     double share = 0;
-    boolean overridden = false;
     for (Branch branch : branches) {
       share = Math.max(share, branch.added() ? 0 : share(branch.link()));
-      overridden |= branch.override() != null;
     }
     List<Evidence> evidence = branches.size() == 1 ? surest.link().evidence()
         : branches.stream().flatMap(branch -> branch.link().evidence().stream()).distinct().toList();

@@ -26,7 +26,7 @@ final class Controls {
   private final Map<String, Double> factors = new HashMap<>();
   /** By the key of the parent, then of the child. */
   private final Map<String, Map<String, EdgeOverride>> overrides = new LinkedHashMap<>();
-  private final Set<EdgeOverride> applied = new HashSet<>();
+  private final Set<EdgeOverride> removals = new HashSet<>();
 
   /** Looks up every title that a control names. */
   Controls(Settings settings, Lookups lookups, Things things) {
@@ -72,8 +72,9 @@ final class Controls {
     return overrides.getOrDefault(parent.key(), Map.of()).get(child.key());
   }
 
-  void markApplied(EdgeOverride override) {
-    applied.add(override);
+  /** Notes that the override took an edge away. */
+  void noteRemoval(EdgeOverride override) {
+    removals.add(override);
   }
 
   /** The settings, with each control under the title that its node bears. */
@@ -96,6 +97,9 @@ final class Controls {
 
   /** A line for each control that did nothing. */
   List<String> idle(Graph graph) {
+    if (named.isEmpty()) {
+      return List.of();
+    }
     List<String> warnings = new ArrayList<>();
     for (Title title : new LinkedHashSet<>(settings.excluded())) {
       Graph.Vertex vertex = graph.find(thing(title));
@@ -107,8 +111,9 @@ final class Controls {
     }
     settings.weights().keySet().stream().filter(title -> graph.find(thing(title)) == null)
         .forEach(title -> warnings.add("--weight " + title + " matches nothing in the tree"));
+    Set<EdgeOverride> shaping = graph.overrides();
     overrides.values().stream().flatMap(byChild -> byChild.values().stream())
-        .filter(override -> !applied.contains(override))
+        .filter(override -> !removals.contains(override) && !shaping.contains(override))
         .forEach(override -> warnings.add("the override from " + override.from() + " to " + override.to()
             + " matches nothing: " + whyIdle(override, graph)));
     return warnings;

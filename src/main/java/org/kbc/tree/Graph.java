@@ -8,34 +8,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
 import org.kbc.component.Role;
 import org.kbc.component.Work;
 
-/** The nodes and edges of a growing tree. The edges never form a cycle, which is what makes weights well defined. */
+/** The nodes and edges of a growing tree. It ends up without cycles, which makes weights well defined. */
 final class Graph {
   private final List<Vertex> vertices = new ArrayList<>();
   private final Map<String, Vertex> byKeyOrTitle = new HashMap<>();
-  private final List<Edge> edges = new ArrayList<>();
-  private int searches;
+  private final List<Arc> arcs = new ArrayList<>();
 
-  private record Arc(Vertex child, Edge edge) { }
+  private record Arc(Vertex parent, Vertex child, Edge edge, List<EdgeOverride> overrides) { }
 
   /** A node whose weight is not yet known. */
   static final class Vertex {
+    private final int index;
     private final Thing thing;
     private final int depth;
     private final Node.Status status;
     private final Node.Aspect aspect;
-    private final List<Arc> arcs = new ArrayList<>();
+    private final List<Arc> out = new ArrayList<>();
     private int unweighedParents;
     private double weight;
-    private int lastSearch;
 
-    private Vertex(Thing thing, int depth, Node.Status status, Node.Aspect aspect) {
+    private Vertex(int index, Thing thing, int depth, Node.Status status, Node.Aspect aspect) {
+      this.index = index;
       this.thing = thing;
       this.depth = depth;
       this.status = status;
@@ -93,55 +96,62 @@ final class Graph {
   }
 
   Vertex add(Thing thing, int depth, Node.Status status, Node.Aspect aspect) {
-    Vertex vertex = new Vertex(thing, depth, status, aspect);
+    Vertex vertex = new Vertex(vertices.size(), thing, depth, status, aspect);
     vertices.add(vertex);
     byKeyOrTitle.put(thing.key(), vertex);
     byKeyOrTitle.put(thing.title(), vertex);
     return vertex;
   }
 
-  /** Adds the edge, and says so, unless the two are joined already or it would close a cycle. */
-  boolean join(Vertex parent, Vertex child, Edge edge) {
+  /** Adds an edge that these overrides shaped, unless the two are joined already. */
+  void join(Vertex parent, Vertex child, Edge edge, List<EdgeOverride> overrides) {
     // Component edges come first and merged, so only one of another aspect can repeat a pair.
-    boolean repeated = !edge.role().isComponent() && parent.arcs.stream().anyMatch(arc -> arc.child.equals(child));
-    if (repeated || reaches(child, parent)) {
-      return false;
+    if (edge.role().isComponent() || parent.out.stream().noneMatch(arc -> arc.child.equals(child))) {
+      Arc arc = new Arc(parent, child, edge, overrides);
+      parent.out.add(arc);
+      arcs.add(arc);
     }
-    parent.arcs.add(new Arc(child, edge));
-    child.unweighedParents++;
-    edges.add(edge);
-    return true;
   }
 
-  private boolean reaches(Vertex start, Vertex goal) {
-    int search = ++searches;
-    Deque<Vertex> open = new ArrayDeque<>();
-    for (Vertex vertex = start; vertex != null; vertex = open.poll()) {
-      if (vertex.equals(goal)) {
-        return true;
-      }
-      for (Arc arc : vertex.arcs) {
-        if (arc.child.lastSearch != search) {
-          arc.child.lastSearch = search;
-          open.push(arc.child);
-        }
-      }
+  /**
+   * Drops the edges on cycles that lead back to an earlier node. Once assembly and research edges are added, it is
+   * they that give way. Neither sort has brought in a node.
+   */
+  void breakCycles() {
+    if (arcs.stream().noneMatch(arc -> leadsBack(arc) && !arc.child.out.isEmpty())) {
+      return;
     }
-    return false;
+    int[] group = Cycles.groups(vertices.stream()
+        .map(vertex -> vertex.out.stream().mapToInt(arc -> arc.child.index).toArray()).toArray(int[][]::new));
+    boolean onlyComponents = arcs.stream().allMatch(arc -> arc.edge.role().isComponent());
+    Predicate<Arc> dropped = arc -> group[arc.parent.index] == group[arc.child.index]
+        && (onlyComponents ? leadsBack(arc) : !arc.edge.role().isComponent());
+    arcs.removeIf(dropped);
+    vertices.forEach(vertex -> vertex.out.removeIf(dropped));
+  }
+
+  private static boolean leadsBack(Arc arc) {
+    return arc.child.index <= arc.parent.index;
   }
 
   List<Edge> edges() {
-    return edges;
+    return arcs.stream().map(Arc::edge).toList();
+  }
+
+  /** The overrides that added or re-labelled an edge. */
+  Set<EdgeOverride> overrides() {
+    return arcs.stream().flatMap(arc -> arc.overrides.stream()).collect(Collectors.toSet());
   }
 
   /** Ends growth: weighs each node after all its parents, and gives the nodes in breadth-first order. */
   List<Node> weigh(ToDoubleFunction<Thing> factor) {
+    arcs.forEach(arc -> arc.child.unweighedParents++);
     Vertex root = vertices.get(0);
     root.weight = 1;
     Deque<Vertex> ready = new ArrayDeque<>();
     for (Vertex vertex = root; vertex != null; vertex = ready.poll()) {
       vertex.weight = vertex.status == Node.Status.OK ? vertex.weight * factor.applyAsDouble(vertex.thing) : 0;
-      for (Arc arc : vertex.arcs) {
+      for (Arc arc : vertex.out) {
         if (aspectOf(arc.edge.role()) == arc.child.aspect) {
           arc.child.weight = Math.max(arc.child.weight, vertex.weight * arc.edge.share());
         }

@@ -66,8 +66,10 @@ final class Growth {
       expanded.addAll(level);
       level = expand(level, new Pass(true, rules.scopeAt(depth), "Level " + depth + " of " + settings.depth()));
     }
+    graph.breakCycles();
     if (settings.allAspects() && !cut) {
       expand(expanded, new Pass(false, Scope.LEAF, "Assembly and research"));
+      graph.breakCycles();
     }
   }
 
@@ -88,7 +90,7 @@ final class Growth {
       batch.forEach(lead -> follow(lead, pass, born));
       next += batch.size();
     }
-    branches.forEach(ofParent -> ofParent.join(graph, controls::markApplied));
+    branches.forEach(ofParent -> ofParent.addTo(graph));
     return born.stream().filter(vertex -> vertex.expandsWithin(settings.depth())).toList();
   }
 
@@ -170,7 +172,7 @@ final class Growth {
         lead.branches().add(child, new Branches.Branch(lead.link(), role, lead.added(), override));
       }
     } else if (override != null) {
-      controls.markApplied(override);
+      controls.noteRemoval(override);
     }
   }
 

@@ -6,16 +6,15 @@ import org.kbc.article.Title;
 
 /** Cheap comparisons of how things are worded. They need no lexicon, so a tree of stored analyses loads none. */
 final class Names {
-  private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Pd}]+");
   private static final Pattern QUALIFIER = Pattern.compile(" \\([^()]*\\)$");
-  /** Lower case only, for the S of ABS makes no plural. */
-  private static final Pattern PLURAL_S = Pattern.compile("(?<=[^s ])s$");
 
   private Names() { }
 
   /** The same for names that differ only in case, hyphens or a plural s. */
   static String fold(String name) {
-    return PLURAL_S.matcher(SEPARATORS.matcher(name).replaceAll(" ")).replaceFirst("").toLowerCase(Locale.ROOT);
+    // Lower case only, for the S of ABS makes no plural.
+    String singular = name.endsWith("s") && !name.endsWith("ss") ? name.substring(0, name.length() - 1) : name;
+    return singular.replace('-', ' ').replace('–', ' ').toLowerCase(Locale.ROOT);
   }
 
   /** Whether the wording names the article's thing or a sort of it, as "rim brakes" does Brake. */

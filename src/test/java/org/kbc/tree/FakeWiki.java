@@ -1,10 +1,10 @@
 package org.kbc.tree;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.kbc.article.Title;
 import org.kbc.component.Analyses;
 import org.kbc.component.Analysis;
@@ -22,7 +22,7 @@ final class FakeWiki implements Analyses {
   static final Provenance PROVENANCE = new Provenance("0", "fake", true, "none", "none");
 
   /** Each question so far, as {@code Title SCOPE}. */
-  final List<String> asked = new CopyOnWriteArrayList<>();
+  final List<String> asked = Collections.synchronizedList(new ArrayList<>());
   private final Map<String, Outcome> outcomes = new HashMap<>();
   private final Map<String, String> redirects = new HashMap<>();
   private final Map<String, String> acronyms = new HashMap<>();

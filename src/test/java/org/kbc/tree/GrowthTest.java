@@ -107,6 +107,15 @@ class GrowthTest {
   }
 
   @Test
+  void aToolsEdgeGivesWayWhereItWouldCloseACycleWithComponents() {
+    wiki.page("Cart", 1, part("Steel"), part("Furnace")).page("Steel", 2, link("Furnace", Role.ASSEMBLY))
+        .page("Furnace", 4, link("Steel", Role.MATERIAL));
+
+    assertThat(edges(wiki.run().allAspects().grow("Cart")))
+        .containsExactly("Cart>Steel part", "Cart>Furnace part", "Furnace>Steel material");
+  }
+
+  @Test
   void missingAndAmbiguousPagesAreMarkedAndLeaveTheResultComplete() {
     wiki.page("Cart", 1, part("Gone"), part("Spring"), part("Clock"))
         .answer("Spring", new Outcome.Ambiguous(Title.of("Spring"), List.of()));

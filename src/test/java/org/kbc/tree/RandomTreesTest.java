@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.kbc.article.Title;
 import org.kbc.component.Analyses;
 import org.kbc.component.Kind;
@@ -103,6 +104,21 @@ class RandomTreesTest {
       assertThat(run(wiki).maxNodes(15).allAspects().grow("Page 0").score()).as("seed %d", seed)
           .isEqualTo(run(wiki).maxNodes(15).grow("Page 0").score());
     }
+  }
+
+  @Test
+  @Timeout(20)
+  void aTreeAtTheLimitThatIsFullOfCyclesGrowsPromptly() {
+    Random random = new Random(1);
+    FakeWiki wiki = new FakeWiki();
+    for (int page = 0; page < Settings.NODE_LIMIT; page++) {
+      wiki.page("Page " + page, 1, random.ints(6, 0, Settings.NODE_LIMIT)
+          .mapToObj(target -> FakeWiki.part("Page " + target)).toArray(Verdict[]::new));
+    }
+
+    Result result = wiki.run().depth(Settings.DEPTH_LIMIT).maxNodes(Settings.NODE_LIMIT).grow("Page 0");
+
+    assertThat(result.score()).isEqualTo(result.nodes().size()).isGreaterThan(19_000);
   }
 
   @Test

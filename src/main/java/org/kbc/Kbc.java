@@ -1,0 +1,359 @@
+package org.kbc;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kbc.article.Article;
+import org.kbc.article.Title;
+import org.kbc.common.BadInputException;
+import org.kbc.common.Cancellation;
+import org.kbc.common.KbcException;
+import org.kbc.common.Progress;
+import org.kbc.component.Analysis;
+import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Method;
+import org.kbc.component.Outcome;
+import org.kbc.component.PageAnalysis;
+import org.kbc.component.Role;
+import org.kbc.component.Scope;
+import org.kbc.model.Classifiers;
+import org.kbc.source.Lookup;
+import org.kbc.source.Pages;
+import org.kbc.source.live.LiveSettings;
+import org.kbc.store.CacheMode;
+import org.kbc.store.Store;
+import org.kbc.tree.EdgeOverride;
+import org.kbc.tree.Grower;
+import org.kbc.tree.OverridesFile;
+import org.kbc.tree.Provenance;
+import org.kbc.tree.Result;
+import org.kbc.tree.Settings;
+
+/**
+ * Says how much human knowledge it takes to make a thing.
+ *
+ * <pre>{@code
+ * try (Kbc kbc = Kbc.builder().source(Kbc.SAMPLE).build()) {
+ *   double score = kbc.score("Bicycle").score();
+ * }
+ * }</pre>
+ *
+ * <p>An instance is thread-safe and its results are immutable. The model loads when an analysis first needs it, so keep
+ * one instance for many calls. Titles may be given as people give them: {@code paper clip}, {@code Paper_clip} or a
+ * URL. A failure is a {@link KbcException} whose message is fit to show; interrupting the calling thread ends a call
+ * with a {@link CancellationException}.
+ */
+public final class Kbc implements AutoCloseable {
+  /** The default source. */
+  public static final String ENGLISH_WIKIPEDIA = "https://en.wikipedia.org";
+  /** The source that comes with KBC: a small illustrative wiki that needs no network. */
+  public static final String SAMPLE = "sample";
+
+  private final Pipeline pipeline;
+  private final Settings settings;
+  private final Progress progress;
+  /** Calls share it and closing takes it alone, for a native model must not be freed while it runs. */
+  private final ReadWriteLock inUse = new ReentrantReadWriteLock();
+  private boolean closed;
+
+  private Kbc(Pipeline pipeline, Settings settings, Progress progress) {
+    this.pipeline = pipeline;
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The version of KBC, as its jar states it. */
+  public static String version() {
+    return Objects.requireNonNullElse(Kbc.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /**
+   * Grows and scores the thing's tree. A page lost below the root marks its node and throws nothing.
+   *
+   * @throws MissingPageException if the source has no such page
+   * @throws AmbiguousTitleException if it is a disambiguation page
+   */
+  public Result score(String title) {
+    return score(title, progress);
+  }
+
+  /** As {@link #score(String)}, telling a listener of its own how the tree grows. */
+  public Result score(String title, Progress listener) {
+    return whileOpen(() -> {
+      Title root = Title.fromUser(title);
+      Grower grower = new Grower(pipeline.analyses(), settings, pipeline.provenance(), pipeline.threads());
+      return grower.grow(analyse(root, grower.rootScope()), listener);
+    });
+  }
+
+  /** One article's kind, its works, and the verdict on each link. It reads no other page, and throws as score does. */
+  public Analysis explain(String title) {
+    return whileOpen(() -> analyse(Title.fromUser(title), Scope.FULL).analysis());
+  }
+
+  /**
+   * The page as it is read, even a disambiguation page. It needs no model.
+   *
+   * @throws MissingPageException if the source has no such page
+   */
+  public Article page(String title) {
+    return whileOpen(() -> {
+      Title wanted = Title.fromUser(title);
+      Lookup lookup = pipeline.source().find(wanted);
+      if (lookup instanceof Lookup.Found found) {
+        return Pages.read(found.page());
+      }
+      throw refusal(wanted, PageAnalysis.withoutPage(lookup));
+    });
+  }
+
+  /** The settings, with controls as they were given. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The version, source and model that results will name. It loads no model. */
+  public Provenance provenance() {
+    return whileOpen(pipeline::provenance);
+  }
+
+  /** Waits for calls in progress, and frees the model, the source and the cache. */
+  @Override
+  public void close() {
+    inUse.writeLock().lock();
+    try {
+      if (!closed) {
+        closed = true;
+        pipeline.close();
+      }
+    } finally {
+      inUse.writeLock().unlock();
+    }
+  }
+
+  private Outcome.Analysed analyse(Title title, Scope scope) {
+    Outcome outcome = pipeline.analyses().of(title, scope);
+    if (outcome instanceof Outcome.Analysed analysed) {
+      return analysed;
+    }
+    throw refusal(title, outcome);
+  }
+
+  private KbcException refusal(Title title, Outcome outcome) {
+    if (outcome instanceof Outcome.Ambiguous ambiguous) {
+      return new AmbiguousTitleException(ambiguous.title(), ambiguous.choices());
+    }
+    if (outcome instanceof Outcome.Unreadable unreadable) {
+      return new KbcException("cannot read \"" + title + "\": " + unreadable.reason());
+    }
+    if (outcome instanceof Outcome.Failed failed) {
+      return new KbcException("cannot fetch \"" + title + "\": " + failed.reason());
+    }
+    return new MissingPageException(title, pipeline.source().info().name(), pipeline.source().suggest(title));
+  }
+
+  private <T> T whileOpen(Supplier<T> call) {
+    inUse.readLock().lock();
+    try {
+      if (closed) {
+        throw new IllegalStateException("this Kbc is closed");
+      }
+      Cancellation.check();
+      return call.get();
+    } finally {
+      inUse.readLock().unlock();
+    }
+  }
+
+  /** The choices for a {@link Kbc}. Each has the default of the command-line option of its name. Not thread-safe. */
+  public static final class Builder {
+    private String source = ENGLISH_WIKIPEDIA;
+    private @Nullable Path cache;
+    private String contact = "";
+    private Duration delay = LiveSettings.DEFAULT_DELAY;
+    private boolean offline;
+    private boolean refresh;
+    private @Nullable Path model;
+    private String engine = Classifiers.DEFAULT_ENGINE;
+    private Method method = AnalysisSettings.DEFAULT.method();
+    private int minFrequency = AnalysisSettings.DEFAULT.minFrequency();
+    private double minConfidence = AnalysisSettings.DEFAULT.minConfidence();
+    private int depth = Settings.DEFAULT.depth();
+    private boolean baseline = Settings.DEFAULT.baseline();
+    private boolean allAspects = Settings.DEFAULT.allAspects();
+    private int maxNodes = Settings.DEFAULT.maxNodes();
+    private final List<Title> excluded = new ArrayList<>();
+    private final Map<Title, Double> weights = new HashMap<>();
+    private final List<EdgeOverride> overrides = new ArrayList<>();
+    private Progress progress = Progress.NONE;
+
+    private Builder() { }
+
+    /** A wiki's URL, the path of a folder of saved pages or of a dump, or {@link #SAMPLE}. */
+    public Builder source(String source) {
+      this.source = source;
+      return this;
+    }
+
+    /** The folder where pages and analyses are kept; by default the user's cache folder. */
+    public Builder cache(Path directory) {
+      this.cache = directory;
+      return this;
+    }
+
+    /** An e-mail address, URL or wiki user page, sent with each request. Wikimedia's wikis require one. */
+    public Builder contact(String contact) {
+      this.contact = contact;
+      return this;
+    }
+
+    /** The time between requests to a wiki. */
+    public Builder delay(Duration delay) {
+      this.delay = delay;
+      return this;
+    }
+
+    /** Whether to send no request, and use only cached pages. */
+    public Builder offline(boolean offline) {
+      this.offline = offline;
+      return this;
+    }
+
+    /** Whether to fetch and analyse each page afresh, once in the life of the instance. */
+    public Builder refresh(boolean refresh) {
+      this.refresh = refresh;
+      return this;
+    }
+
+    /** A folder that {@code kbc model train} wrote, in place of the model on the classpath. */
+    public Builder model(Path directory) {
+      this.model = directory;
+      return this;
+    }
+
+    /** What runs the model: {@code onnx} or {@code pytorch}. */
+    public Builder engine(String engine) {
+      this.engine = engine;
+      return this;
+    }
+
+    public Builder method(Method method) {
+      this.method = method;
+      return this;
+    }
+
+    /** How often a link must be mentioned for method {@code paper} to consider it. */
+    public Builder minFrequency(int mentions) {
+      this.minFrequency = mentions;
+      return this;
+    }
+
+    /** How sure of a role method {@code essential} must be, from 0 to 1. */
+    public Builder minConfidence(double confidence) {
+      this.minConfidence = confidence;
+      return this;
+    }
+
+    /** How many levels to grow below the root. */
+    public Builder depth(int levels) {
+      this.depth = levels;
+      return this;
+    }
+
+    /** Whether branches end at natural and preindustrial things. */
+    public Builder baseline(boolean baseline) {
+      this.baseline = baseline;
+      return this;
+    }
+
+    /** Whether to add assembly and research nodes, which go into subtotals beside the score. */
+    public Builder allAspects(boolean allAspects) {
+      this.allAspects = allAspects;
+      return this;
+    }
+
+    /** Where growth stops, leaving the result incomplete. */
+    public Builder maxNodes(int nodes) {
+      this.maxNodes = nodes;
+      return this;
+    }
+
+    /** Occludes one more subtree. */
+    public Builder exclude(String title) {
+      excluded.add(Title.fromUser(title));
+      return this;
+    }
+
+    /** Scales one more subtree. */
+    public Builder weight(String title, double factor) {
+      weights.put(Title.fromUser(title), factor);
+      return this;
+    }
+
+    /** Gives an edge this role, adding it if need be. A null role removes it. */
+    public Builder override(String from, String to, @Nullable Role role) {
+      overrides.add(new EdgeOverride(Title.fromUser(from), Title.fromUser(to), role));
+      return this;
+    }
+
+    /** Adds the overrides of a CSV file with the header {@code from,to,role}, which is read at once. */
+    public Builder overrides(Path file) {
+      overrides.addAll(OverridesFile.read(file));
+      return this;
+    }
+
+    /** Hears how trees grow, and of the import that the first use of a dump may need. */
+    public Builder progress(Progress progress) {
+      this.progress = progress;
+      return this;
+    }
+
+    /**
+     * Checks the choices. It opens neither the cache nor the model, and sends no request.
+     *
+     * @throws BadInputException if a choice is out of range, or the source does not exist
+     */
+    public Kbc build() {
+      Settings settings = settings();
+      return new Kbc(pipeline(), settings, progress);
+    }
+
+    /** The settings that the choices make. */
+    public Settings settings() {
+      return new Settings(analysisSettings(), depth, baseline, allAspects, maxNodes, excluded, weights, overrides);
+    }
+
+    /** The parts beneath a {@link Kbc}, for KBC's own bulk jobs. The caller closes it. Internal. */
+    public Pipeline pipeline() {
+      return new Pipeline(new Pipeline.Choices(source, cache == null ? Store.defaultDirectory() : cache, cacheMode(),
+          new LiveSettings(contact, delay), model, engine, analysisSettings()), progress);
+    }
+
+    private AnalysisSettings analysisSettings() {
+      return new AnalysisSettings(method, minFrequency, minConfidence);
+    }
+
+    private CacheMode cacheMode() {
+      if (offline && refresh) {
+        throw new BadInputException("--offline and --refresh contradict each other; give one");
+      }
+      if (offline) {
+        return CacheMode.OFFLINE;
+      }
+      return refresh ? CacheMode.REFRESH : CacheMode.NORMAL;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.kbc;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.kbc.common.BadInputException;
+import org.kbc.common.Progress;
+import org.kbc.component.Analyser;
+import org.kbc.component.Analyses;
+import org.kbc.component.AnalysisSettings;
+import org.kbc.component.essential.EssentialAnalyser;
+import org.kbc.component.paper.PaperAnalyser;
+import org.kbc.model.Classifier;
+import org.kbc.model.Classifiers;
+import org.kbc.source.Corpus;
+import org.kbc.source.PageSource;
+import org.kbc.source.SourceInfo;
+import org.kbc.source.dump.Dumps;
+import org.kbc.source.folder.FolderSource;
+import org.kbc.source.live.LiveSettings;
+import org.kbc.source.sample.SampleSource;
+import org.kbc.store.CacheMode;
+import org.kbc.store.Store;
+import org.kbc.tree.Provenance;
+
+/**
+ * The source, store, model and analyser that a {@link Kbc.Builder}'s choices call for. Each is opened on first use, so
+ * a job that wants only the analyser touches no cache. Thread-safe. Internal.
+ */
+public final class Pipeline implements AutoCloseable {
+  /** Enough to have a request in flight while other pages are analysed. */
+  private static final int MOST_THREADS = 4;
+
+  /** All that the parts depend on. A null {@code model} is the bundled one. */
+  record Choices(
+      String source,
+      Path cacheDirectory,
+      CacheMode cacheMode,
+      LiveSettings live,
+      @Nullable Path model,
+      String engine,
+      AnalysisSettings analysis) { }
+
+  private final Choices choices;
+  private final SourceKind kind;
+  private final Lazy<Store> store;
+  private final Lazy<PageSource> source;
+  private final Lazy<Classifier> classifier;
+  private final Lazy<Analyser> analyser;
+  private final Lazy<Analyses> analyses;
+
+  Pipeline(Choices choices, Progress progress) {
+    this.choices = choices;
+    kind = SourceKind.of(choices.source());
+    store = new Lazy<>(() -> Store.open(choices.cacheDirectory()));
+    source = new Lazy<>(() -> openSource(progress));
+    classifier = new Lazy<>(() -> Classifiers.open(choices.model(), choices.engine()));
+    analyser = new Lazy<>(() -> analyser(classifier(), choices.analysis()));
+    analyses = new Lazy<>(() -> store().analyses(source(), analyser(), choices.cacheMode()));
+  }
+
+  /** The analyser of the settings' method. */
+  public static Analyser analyser(Classifier classifier, AnalysisSettings settings) {
+    return switch (settings.method()) {
+      case ESSENTIAL -> new EssentialAnalyser(classifier, settings);
+      case PAPER -> new PaperAnalyser(classifier, settings);
+    };
+  }
+
+  public Analyser analyser() {
+    return analyser.get();
+  }
+
+  public Store store() {
+    return store.get();
+  }
+
+  public PageSource source() {
+    return source.get();
+  }
+
+  /** The source as one whose pages can be listed. Throws {@link BadInputException} if it is a live wiki. */
+  public Corpus corpus() {
+    if (source() instanceof Corpus corpus) {
+      return corpus;
+    }
+    throw new BadInputException("a live wiki's pages cannot be listed; name a dump, a folder or sample with --source");
+  }
+
+  public Classifier classifier() {
+    return classifier.get();
+  }
+
+  /** The source's analyses, each made once and then kept in the store. */
+  public Analyses analyses() {
+    return analyses.get();
+  }
+
+  public Provenance provenance() {
+    SourceInfo info = source().info();
+    return new Provenance(
+        Kbc.version(), info.name(), info.illustrative(), classifier().modelId(), classifier().engine());
+  }
+
+  /** How many titles are worth asking for at once. Only a wiki makes threads wait. */
+  int threads() {
+    return kind == SourceKind.WIKI ? MOST_THREADS : Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+  }
+
+  @Override
+  public void close() {
+    try {
+      source.ifMade(PageSource::close);
+      classifier.ifMade(Classifier::close);
+    } finally {
+      store.ifMade(Store::close);
+    }
+  }
+
+  private PageSource openSource(Progress progress) {
+    return switch (kind) {
+      case WIKI -> store().liveSource(choices.source(), liveSettings(), choices.cacheMode());
+      case SAMPLE -> new SampleSource();
+      case FOLDER -> new FolderSource(Path.of(choices.source()));
+      case DUMP -> Dumps.open(Path.of(choices.source()), choices.cacheDirectory(), progress);
+    };
+  }
+
+  private LiveSettings liveSettings() {
+    LiveSettings given = choices.live();
+    return given.contact().isEmpty() ? new LiveSettings(store().rememberedContact().orElse(""), given.delay()) : given;
+  }
+}

@@ -1,0 +1,42 @@
+package org.kbc.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.kbc.Kbc;
+import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Method;
+import picocli.CommandLine.Option;
+
+/** How an article is analysed. */
+final class AnalysisOptions {
+  @Option(names = "--method", paramLabel = "METHOD", converter = Choice.Methods.class,
+      completionCandidates = Choice.Methods.class,
+      description = "essential, or paper for the original routine. Default: essential.")
+  private Method method = AnalysisSettings.DEFAULT.method();
+
+  @Option(names = "--min-confidence", paramLabel = "P", converter = Decimal.class,
+      description = "How sure of a role method essential must be, from 0 to 1. Default: ${DEFAULT-VALUE}.")
+  private double minConfidence = AnalysisSettings.DEFAULT.minConfidence();
+
+  @Option(names = "--min-frequency", paramLabel = "N",
+      description = "How often method paper must see a link mentioned. Default: ${DEFAULT-VALUE}.")
+  private int minFrequency = AnalysisSettings.DEFAULT.minFrequency();
+
+  @Option(names = "--model", paramLabel = "DIR", description = "A model that 'kbc model train' wrote.")
+  private @Nullable Path model;
+
+  @Option(names = "--engine", paramLabel = "ENGINE", converter = Choice.Engines.class,
+      completionCandidates = Choice.Engines.class,
+      description = "What runs the model: onnx or pytorch. Default: onnx.")
+  private @Nullable String engine;
+
+  Kbc.Builder applyTo(Kbc.Builder builder) {
+    if (model != null) {
+      builder.model(model);
+    }
+    if (engine != null) {
+      builder.engine(engine);
+    }
+    return builder.method(method).minConfidence(minConfidence).minFrequency(minFrequency);
+  }
+}

@@ -1,0 +1,52 @@
+package org.kbc.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.kbc.export.Format;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The root command, which by itself is the prompt. */
+@Command(
+    name = "kbc",
+    customSynopsis = {"kbc COMMAND [OPTIONS]", "       kbc [OPTIONS]"},
+    description = {
+        "Says how much human knowledge it takes to make a thing: its Knowledge Build Complexity.",
+        "With no command, prompts for titles and scores each."},
+    optionListHeading = "%nOptions of the prompt:%n",
+    commandListHeading = "%nCommands:%n",
+    subcommands = {
+        ScoreCommand.class, ExplainCommand.class, DumpCommand.class, ModelCommand.class, CacheCommand.class,
+        CompletionCommand.class},
+    footerHeading = "%nExamples:%n",
+    footer = {
+        "  kbc score Bicycle --source sample",
+        "  kbc score Bicycle --contact you@example.org -o bicycle.html",
+        "  kbc --source sample",
+        "  kbc score --help",
+        "",
+        "Exit status: 0 done, 1 failed, 2 bad usage or input, 3 partial result."})
+final class KbcCommand implements Callable<Integer> {
+  @Spec
+  private CommandSpec spec;
+
+  @Option(names = "--format", paramLabel = "FORMAT", converter = Choice.Formats.class,
+      completionCandidates = Choice.Formats.class, description = "${COMPLETION-CANDIDATES}. Default: text.")
+  private Format format = Format.TEXT;
+
+  @Mixin
+  private ScoreOptions options;
+
+  @Override
+  public Integer call() throws IOException {
+    Path cache = options.cacheDirectory();
+    try (KbcScorer scorer = new KbcScorer(options.builder(), cache);
+        Dialogue dialogue = Dialogue.onStandardInput(cache.resolve("history"))) {
+      return new Prompt(dialogue, scorer, format, spec.commandLine().getOut(), spec.commandLine().getErr()).run();
+    }
+  }
+}
