@@ -65,7 +65,11 @@ public record LinkedText(Title title, String definition, List<Line> lines, List<
     String leadIn = "";
     for (Block block : section.blocks()) {
       String setting = block.type() == Block.Type.LIST_ITEM ? heading + leadIn : heading;
-      Sentences.split(block).forEach(sentence -> lines.add(new Line(sentence, setting)));
+      for (Sentence sentence : Sentences.split(block)) {
+        // A caption may be evidence for a link of the prose, but its own links say where and when a picture was taken.
+        boolean caption = block.type() == Block.Type.CAPTION;
+        lines.add(new Line(caption ? new Sentence(sentence.text(), List.of(), sentence.hasGap()) : sentence, setting));
+      }
       if (block.type() == Block.Type.PARAGRAPH) {
         leadIn = block.text().endsWith(":") ? ": " + lastWords(block.text()) : "";
       }
