@@ -1,0 +1,50 @@
+package org.kbc.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kbc.article.Title;
+import org.kbc.common.BadInputException;
+import org.kbc.component.Analyses;
+import org.kbc.component.Outcome;
+import org.kbc.source.sample.SampleSource;
+
+class PipelineScorerTest {
+  private static Scorer.Attempt score(String input, Analyses analyses) {
+    return new PipelineScorer(analyses, new SampleSource(), FakeScorer.SETTINGS, FakeScorer.PROVENANCE).score(input);
+  }
+
+  private static void assertUnscored(Scorer.Attempt attempt, RowStatus status, String reason) {
+    assertThat(attempt).isInstanceOfSatisfying(Scorer.Unscored.class, unscored -> {
+      assertThat(unscored.status()).isEqualTo(status);
+      assertThat(unscored.reason()).contains(reason);
+    });
+  }
+
+  @Test
+  void eachFaultOfAnEntityHasItsStatusAndReason() {
+    Analyses missing = (title, scope) -> new Outcome.Missing();
+    assertUnscored(score("a<b", missing), RowStatus.INVALID, "a<b");
+    assertUnscored(score("Toastr", missing), RowStatus.MISSING, "\"Toaster\"");
+    assertUnscored(score("Spring", (title, scope) -> new Outcome.Ambiguous(title, List.of(Title.of("Coil spring")))),
+        RowStatus.AMBIGUOUS, "Coil spring");
+    assertUnscored(score("Wire", (title, scope) -> new Outcome.Unreadable("too big")), RowStatus.UNREADABLE, "too big");
+    assertUnscored(score("Wire", (title, scope) -> new Outcome.Failed("timed out")), RowStatus.FAILED, "timed out");
+  }
+
+  @Test
+  void aBugCostsOneRow() {
+    assertUnscored(score("Wire", (title, scope) -> {
+      throw new IndexOutOfBoundsException(7);
+    }), RowStatus.FAILED, "internal error");
+  }
+
+  @Test
+  void aFaultThatEveryEntityWouldMeetStopsTheBatch() {
+    assertThatThrownBy(() -> score("Wire", (title, scope) -> {
+      throw new BadInputException("give --contact");
+    })).hasMessage("give --contact");
+  }
+}
