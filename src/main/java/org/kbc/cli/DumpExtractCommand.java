@@ -5,7 +5,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
-import org.kbc.export.TerminalText;
 import org.kbc.export.page.Extraction;
 import org.kbc.export.page.PageFormat;
 import org.kbc.export.page.SplitFiles;
@@ -37,7 +35,6 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "extract",
     description = "Write every article of a dump as NDJSON, text or Markdown, in the dump's order.",
-    sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
       "  kbc dump extract enwiki-multistream.xml.bz2 | head -1",
@@ -55,20 +52,20 @@ final class DumpExtractCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "An XML or Enterprise dump, packed or not, or a folder of its parts.")
   private Path dump;
 
-  @Option(names = "--format", paramLabel = "FORMAT", converter = PageFormatName.class,
-      description = "json (the default: an object a line), text or markdown.")
+  @Option(names = "--format", paramLabel = "FORMAT", converter = PageFormats.class,
+      completionCandidates = PageFormats.class, description = "text, markdown, or json (NDJSON). Default: json.")
   private PageFormat format = PageFormat.JSON;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Write numbered files there instead of to stdout.")
   private @Nullable Path folder;
 
   @Option(names = "--max-file-size", paramLabel = "SIZE", converter = ByteCount.class,
-      description = "The size of those files, such as 500K or 2G (default: 100M).")
+      description = "The size of those files, such as 500K or 2G. Default: 100M.")
   private @Nullable Long maxFileBytes;
 
   @Mixin private PageFilterOptions filter;
 
-  @Option(names = "--threads", paramLabel = "N", description = "How many to use (default: one a core).")
+  @Option(names = "--threads", paramLabel = "N", description = "How many to use. Default: one a core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   /** Accepted because scripts pass it to every command; a scan writes nothing there. */
@@ -100,7 +97,7 @@ final class DumpExtractCommand implements Callable<Integer> {
       Extraction.Counts counts =
           folder == null ? toStdout(extraction, corpus, bar) : toFiles(extraction, corpus, bar, folder);
       bar.clear();
-      report(String.format(Locale.ROOT, "Pages: %,d written, %,d filtered out, %,d unreadable.",
+      say(String.format(Locale.ROOT, "%,d written, %,d filtered out, %,d unreadable",
           counts.written(), counts.filtered(), counts.unreadable()));
       return ExitStatus.of(counts.unreadable() == 0);
     } catch (IOException e) {
@@ -135,16 +132,14 @@ final class DumpExtractCommand implements Callable<Integer> {
   private void warn(Entry.Damaged damage, ProgressBar bar) {
     if (warnings <= MAX_WARNINGS) {
       bar.clear();
-      report(warnings++ < MAX_WARNINGS
-          ? "Skipped " + damage.name() + ": " + damage.reason()
-          : "Further unreadable pages are only counted.");
+      say(warnings++ < MAX_WARNINGS
+          ? "skipped " + damage.name() + ": " + damage.reason()
+          : "further unreadable pages are only counted");
     }
   }
 
-  private void report(String line) {
-    PrintWriter err = spec.commandLine().getErr();
-    err.println(TerminalText.inert(line));
-    err.flush();
+  private void say(String message) {
+    Messages.say(spec.commandLine().getErr(), message);
   }
 
   /** A size in bytes, with an optional unit of a power of 1024. */

@@ -1,7 +1,6 @@
 package org.kbc.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -9,26 +8,24 @@ import java.util.stream.Collectors;
 import org.kbc.article.Namespaces;
 import org.kbc.common.BadInputException;
 import org.kbc.export.page.PageFilter;
-import org.kbc.export.page.PageFilter.Choice;
-import picocli.CommandLine.ITypeConverter;
+import org.kbc.export.page.PageFilter.Inclusion;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that choose among the pages of a dump. */
 final class PageFilterOptions {
   private static final Set<String> NAMES_FOR_ARTICLES = Set.of("main", "article", "articles");
 
   @Option(names = "--namespace", paramLabel = "NS", split = ",",
-      description = "Numbers or English names, such as 0,Category; or all (default: 0, the articles).")
+      description = "Numbers or English names, such as 0,Category; or all. Default: 0, the articles.")
   private List<String> namespaces = new ArrayList<>();
 
-  @Option(names = "--redirects", paramLabel = "CHOICE", converter = ChoiceName.class,
-      description = "exclude (the default), include or only.")
-  private Choice redirects = PageFilter.ARTICLES.redirects();
+  @Option(names = "--redirects", paramLabel = "CHOICE", converter = Inclusions.class,
+      completionCandidates = Inclusions.class, description = "${COMPLETION-CANDIDATES}. Default: exclude.")
+  private Inclusion redirects = PageFilter.ARTICLES.redirects();
 
-  @Option(names = "--disambiguation", paramLabel = "CHOICE", converter = ChoiceName.class,
-      description = "include (the default), exclude or only.")
-  private Choice disambiguation = PageFilter.ARTICLES.disambiguation();
+  @Option(names = "--disambiguation", paramLabel = "CHOICE", converter = Inclusions.class,
+      completionCandidates = Inclusions.class, description = "${COMPLETION-CANDIDATES}. Default: include.")
+  private Inclusion disambiguation = PageFilter.ARTICLES.disambiguation();
 
   @Option(names = "--category", paramLabel = "NAME",
       description = "Only pages directly in this category. Repeat it for pages in any of several.")
@@ -57,13 +54,9 @@ final class PageFilterOptions {
         new BadInputException("--namespace takes a number, an English name such as Category, or all; not " + name));
   }
 
-  static final class ChoiceName implements ITypeConverter<Choice> {
-    @Override
-    public Choice convert(String name) {
-      return Arrays.stream(Choice.values())
-          .filter(choice -> choice.name().equalsIgnoreCase(name))
-          .findFirst()
-          .orElseThrow(() -> new TypeConversionException("expected include, exclude or only, not '" + name + "'"));
+  static final class Inclusions extends Choice<Inclusion> {
+    Inclusions() {
+      super(List.of(Inclusion.values()));
     }
   }
 }

@@ -13,10 +13,8 @@ import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -38,7 +36,7 @@ public final class DumpExtractBenchmark {
   private static final int ROUNDS = 3;
 
   /** The scaling runs repeat this many streams of the dump, which keeps the larger run short. */
-  private static final int SCALED_STREAMS = 5;
+  private static final int SCALED_STREAMS = 4;
   private static final String HEAP = "-Xmx256m";
 
   private DumpExtractBenchmark() { }
@@ -64,22 +62,18 @@ public final class DumpExtractBenchmark {
     byte[] packed = Files.readAllBytes(dump);
     double megabytes = 0;
     double bare = Double.MAX_VALUE;
-    Map<PageFormat, Double> best = new EnumMap<>(PageFormat.class);
+    double json = Double.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
       long start = System.nanoTime();
       megabytes = decompress(packed, ranges) / 1e6;
       bare = Math.min(bare, secondsSince(start));
-      for (PageFormat format : List.of(PageFormat.JSON, PageFormat.TEXT)) {
-        start = System.nanoTime();
-        extract(dump, format);
-        best.merge(format, secondsSince(start), Math::min);
-      }
+      start = System.nanoTime();
+      extract(dump);
+      json = Math.min(json, secondsSince(start));
     }
     System.out.printf(Locale.ROOT, "bare bzip2 decompression, %d cores: %.1f MB/s of XML%n", CORES, megabytes / bare);
-    for (Map.Entry<PageFormat, Double> result : best.entrySet()) {
-      System.out.printf(Locale.ROOT, "dump extract to %s, %d cores: %.1f MB/s of XML, %.0f%% of bare decompression%n",
-          result.getKey().extension(), CORES, megabytes / result.getValue(), 100 * bare / result.getValue());
-    }
+    System.out.printf(Locale.ROOT, "dump extract to NDJSON, %d cores: %.1f MB/s of XML, %.0f%% of bare decompression%n",
+        CORES, megabytes / json, 100 * bare / json);
   }
 
   private static long decompress(byte[] packed, List<StreamRange> ranges) {
@@ -94,9 +88,9 @@ public final class DumpExtractBenchmark {
     return sizes.stream().mapToLong(Long::longValue).sum();
   }
 
-  private static long extract(Path dump, PageFormat format) throws IOException {
+  private static long extract(Path dump) throws IOException {
     try (Corpus corpus = Dumps.open(dump, Path.of("cache"), Progress.NONE)) {
-      return new Extraction(format, PageFilter.ARTICLES, CORES)
+      return new Extraction(PageFormat.JSON, PageFilter.ARTICLES, CORES)
           .run(corpus, page -> { }, System.err::println, Progress.NONE)
           .written();
     }
@@ -150,7 +144,7 @@ public final class DumpExtractBenchmark {
 
     public static void main(String[] args) throws IOException {
       long start = System.nanoTime();
-      long pages = extract(Path.of(args[0]), PageFormat.JSON);
+      long pages = extract(Path.of(args[0]));
       System.out.printf(Locale.ROOT, "%d pages, %.1f s, peak %s", pages, secondsSince(start), peakMemory());
     }
 

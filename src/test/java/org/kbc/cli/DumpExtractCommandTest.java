@@ -90,7 +90,7 @@ class DumpExtractCommandTest {
       joined.append(Files.readString(file, UTF_8));
     }
     assertThat(joined.toString()).hasLineCount(200).isEqualTo(out.toString(UTF_8));
-    assertThat(err.toString()).contains("Pages: 200 written, 0 filtered out, 0 unreadable.");
+    assertThat(err.toString()).contains("200 written, 0 filtered out, 0 unreadable");
   }
 
   @Test
@@ -117,7 +117,7 @@ class DumpExtractCommandTest {
     Files.writeString(dump, xml(page("A|B", "Illegal."), page("Cog", "A tooth.")), UTF_8);
     assertThat(extract(out)).isEqualTo(3);
     assertThat(titles()).containsExactly("Cog");
-    assertThat(err.toString()).contains("Skipped A|B: its title is not legal", "1 unreadable");
+    assertThat(err.toString()).contains("skipped A|B: its title is not legal", "1 unreadable");
   }
 
   @Test
@@ -144,7 +144,7 @@ class DumpExtractCommandTest {
 
   @ParameterizedTest
   @CsvSource({"--threads=0, --threads", "--namespace=Nope, --namespace", "--min-length=-1, 0 or more",
-    "--max-file-size=1M, needs --out", "--max-file-size=0, such as 500K", "--format=pdf, markdown or json"})
+    "--max-file-size=1M, needs --out", "--max-file-size=0, such as 500K", "--format=pdf, markdown"})
   void aBadOptionIsNamed(String option, String message) {
     assertThatThrownBy(() -> extract(out, option)).hasMessageContaining(message);
   }
@@ -159,7 +159,7 @@ class DumpExtractCommandTest {
   void everyPageOfARealDumpExtracts(String file, int pages) {
     dump = SharedData.path(file);
     assertThat(extract(OutputStream.nullOutputStream(), "--namespace=all", "--redirects=include")).isZero();
-    assertThat(err.toString().replace(",", "")).startsWith("Pages: " + pages + " written 0 filtered out 0 unreadable.");
+    assertThat(err.toString().replace(",", "")).startsWith("kbc: " + pages + " written 0 filtered out 0 unreadable");
   }
 
   private int extract(OutputStream stdout, String... options) {

@@ -17,13 +17,14 @@ import org.kbc.source.Corpus.Entry;
  * @param minLength the fewest characters of prose that a page may have
  */
 public record PageFilter(
-    Set<Integer> namespaces, Choice redirects, Choice disambiguation, Set<String> categories, int minLength) {
+    Set<Integer> namespaces, Inclusion redirects, Inclusion disambiguation, Set<String> categories, int minLength) {
 
   /** Every article, disambiguation pages included, and no redirect. */
-  public static final PageFilter ARTICLES = new PageFilter(Set.of(0), Choice.EXCLUDE, Choice.INCLUDE, Set.of(), 0);
+  public static final PageFilter ARTICLES =
+      new PageFilter(Set.of(0), Inclusion.EXCLUDE, Inclusion.INCLUDE, Set.of(), 0);
 
   /** What to do with one kind of page. */
-  public enum Choice {
+  public enum Inclusion {
     INCLUDE, EXCLUDE, ONLY;
 
     boolean admits(boolean ofThatKind) {
