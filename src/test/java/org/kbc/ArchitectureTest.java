@@ -4,7 +4,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,8 +29,14 @@ class ArchitectureTest {
       List.of("org.kbc.batch.."),
       List.of("org.kbc.cli..", "org.kbc.spark.."));
 
-  private static final JavaClasses PRODUCT = new ClassFileImporter()
-      .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.kbc");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter().withImportOption(ArchitectureTest::isProduct).importPackages("org.kbc");
+
+  /** Goes by the source file, which holds wherever a build tool puts the classes. */
+  private static boolean isProduct(Location classFile) {
+    String source = classFile.asURI().toString().replaceFirst(".*/(org/kbc/[^$.]*).*", "src/main/java/$1.java");
+    return Files.exists(Path.of(source));
+  }
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {

@@ -93,9 +93,9 @@ class ScoreCommandTest {
   void explainTakesGeneralWordFrequenciesFromAFile() throws IOException {
     Path file = Files.writeString(folder.resolve("words.csv"), "word,count\nthe,1000000\n");
 
-    Invocation run = kbc("explain", "Wire", "--method", "paper", "--word-frequencies", file.toString());
+    Invocation run = kbc("explain", "Bicycle", "--method", "paper", "--word-frequencies", file.toString());
 
     assertThat(run.status()).isZero();
-    assertThat(run.out()).isNotEqualTo(kbc("explain", "Wire", "--method", "paper").out());
+    assertThat(run.out()).isNotEqualTo(kbc("explain", "Bicycle", "--method", "paper").out());
   }
 }
