@@ -63,6 +63,10 @@ final class Prompt {
     return scored == 0 ? lastFailure : ExitStatus.PARTIAL;
   }
 
+  static boolean isChoiceNumber(String line) {
+    return NUMBER.matcher(line).matches();
+  }
+
   private @Nullable String next() {
     if (out.checkError()) {
       return null;
@@ -78,7 +82,7 @@ final class Prompt {
       // The title that brought the offer has its answer after all.
       shortfalls--;
       score(offered.get(picked));
-    } else if (!offered.isEmpty() && NUMBER.matcher(line).matches()) {
+    } else if (!offered.isEmpty() && isChoiceNumber(line)) {
       Messages.say(err, "choose a number from 1 to " + offered.size() + ", or type a title");
     } else {
       score(line);

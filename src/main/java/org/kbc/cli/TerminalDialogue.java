@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
@@ -14,8 +15,10 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp.Capability;
 import org.jspecify.annotations.Nullable;
 
 /** Lines typed at a terminal, with editing and a history. */
@@ -30,10 +33,21 @@ final class TerminalDialogue implements Dialogue {
   private @Nullable Thread working;
   private boolean cancelled;
 
+  /** A number means nothing once its list of choices is gone. */
+  private static final class TitleHistory extends DefaultHistory {
+    @Override
+    public void add(Instant time, String line) {
+      if (!Prompt.isChoiceNumber(line.strip())) {
+        super.add(time, line);
+      }
+    }
+  }
+
   TerminalDialogue(Terminal terminal, Path historyFile) {
     this.terminal = terminal;
     reader = LineReaderBuilder.builder().terminal(terminal).appName("kbc")
         .variable(LineReader.HISTORY_FILE, historyFile)
+        .history(new TitleHistory())
         // Exclamation marks and backslashes occur in titles.
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
         .build();
@@ -82,7 +96,11 @@ final class TerminalDialogue implements Dialogue {
       return work.get();
     } catch (RuntimeException e) {
       // An interrupt can surface as any failure of the I/O that it cut short.
-      throw finish() ? new CancellationException("cancelled") : e;
+      if (!finish()) {
+        throw e;
+      }
+      wipeEchoOfCtrlC();
+      throw new CancellationException("cancelled");
     } finally {
       finish();
     }
@@ -101,6 +119,12 @@ final class TerminalDialogue implements Dialogue {
     } catch (EndOfFileException end) {
       return null;
     }
+  }
+
+  private void wipeEchoOfCtrlC() {
+    terminal.puts(Capability.carriage_return);
+    terminal.puts(Capability.clr_eol);
+    terminal.flush();
   }
 
   private synchronized void start() {

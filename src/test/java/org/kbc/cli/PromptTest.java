@@ -133,6 +133,14 @@ class PromptTest {
   }
 
   @Test
+  void theNumberOfAChoiceStaysOutOfTheHistory() throws IOException {
+    type("Spring\n2\n");
+
+    assertThat(scored).containsExactly("Spring (device)");
+    assertThat(folder.resolve("history")).content(UTF_8).hasLineCount(1);
+  }
+
+  @Test
   void theHistoryOutlivesTheRunAndTitlesAreTakenAsTyped() throws IOException {
     String previousLine = Character.toString(0x10);
     type("Hooke's \\law!!\n");
