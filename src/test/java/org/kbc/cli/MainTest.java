@@ -85,6 +85,7 @@ class MainTest {
   void everyCommandHasHelpAndAVersion() {
     Set<String> commands = new CommandLine(new KbcCommand()).getSubcommands().keySet();
 
+    assertThat(commands).contains("score", "explain", "page", "batch", "compare", "dump", "model", "cache");
     assertThat(Invocation.of("--help").out()).contains("Examples:").contains(commands);
     for (String command : commands) {
       assertThat(Invocation.of(command, "--help").out()).as(command).contains("Usage: kbc " + command);
