@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.kbc.source.Pages;
 public record Shelf(Map<Title, Article> articles) {
   /** Above this many titles, one pass over a source is quicker than a look-up for each. */
   private static final int MANY = 500;
+  private static final int MAX_NAMED = 10;
 
   public static Shelf collect(Collection<Title> titles, List<Corpus> sources, Progress progress) {
     Map<Title, Article> found = new HashMap<>();
@@ -34,15 +36,16 @@ public record Shelf(Map<Title, Article> articles) {
         }
       }
     }
+    List<String> absent = titles.stream().filter(title -> !found.containsKey(title)).map(Title::text).sorted().toList();
+    if (!absent.isEmpty()) {
+      throw new BadInputException("no source has " + absent.size() + " of the labelled articles ("
+          + String.join("; ", absent.subList(0, Math.min(absent.size(), MAX_NAMED))) + "); add one with --source");
+    }
     return new Shelf(found);
   }
 
   public Article get(Title title) {
-    Article article = articles.get(title);
-    if (article == null) {
-      throw new BadInputException("no source has the labelled article " + title + "; name one that does with --source");
-    }
-    return article;
+    return Objects.requireNonNull(articles.get(title), title.text());
   }
 
   private static Optional<Map.Entry<Title, Article>> readIfWanted(Corpus.Entry entry, Set<Title> wanted) {
