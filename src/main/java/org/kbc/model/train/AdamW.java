@@ -116,7 +116,12 @@ final class AdamW {
 
     void restore(Weights state) {
       steps = (int) state.get(name + ".steps", 1).floats()[0];
-      moments().forEach((key, moment) -> moment.set(state.get(key, (int) moment.size()).floats()));
+      // The moments are still zero. Added rather than set, which makes PyTorch print a warning.
+      moments().forEach((key, moment) -> {
+        try (NDArray saved = manager.create(state.get(key, (int) moment.size()).floats(), moment.getShape())) {
+          moment.addi(saved);
+        }
+      });
     }
 
     private Map<String, NDArray> moments() {
