@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kbc.Kbc;
+import org.kbc.Pipeline;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Progress;
 import org.kbc.model.label.Shelf;
 import org.kbc.source.Corpus;
-import org.kbc.source.dump.Dumps;
-import org.kbc.source.folder.FolderSource;
 import picocli.CommandLine.Option;
 
 /** Where {@code kbc model} finds labelled data and the articles that it speaks of. */
@@ -50,11 +50,11 @@ final class CorpusOptions {
   }
 
   <T> T withCorpora(Progress progress, Function<List<Corpus>, T> work) {
-    List<Corpus> corpora = names().stream().map(name -> open(name, progress)).toList();
+    List<Pipeline> pipelines = names().stream().map(name -> open(name, progress)).toList();
     try {
-      return work.apply(corpora);
+      return work.apply(pipelines.stream().map(Pipeline::corpus).toList());
     } finally {
-      corpora.forEach(Corpus::close);
+      pipelines.forEach(Pipeline::close);
     }
   }
 
@@ -67,9 +67,8 @@ final class CorpusOptions {
     return names;
   }
 
-  private Corpus open(String name, Progress progress) {
-    Path path = Path.of(name);
-    return Dumps.recognises(path) ? Dumps.open(path, cache == null ? Path.of("cache") : cache, progress)
-        : new FolderSource(path);
+  private Pipeline open(String name, Progress progress) {
+    Kbc.Builder builder = Kbc.builder().source(name).offline(true).progress(progress);
+    return (cache == null ? builder : builder.cache(cache)).pipeline();
   }
 }

@@ -44,7 +44,7 @@ public final class EssentialAnalyser implements Analyser {
     List<Verdict> verdicts =
         judged ? Alternatives.mark(article, classifier.roles(article).stream().map(this::verdict).toList()) : List.of();
     return new Analysis(article.title(), article.revision(), article.url(), kind, DistinctWorks.of(article), judged,
-        verdicts, Vocabulary.EMPTY);
+        verdicts, judged ? Vocabulary.of(article) : Vocabulary.EMPTY);
   }
 
   private Verdict verdict(LinkReading reading) {

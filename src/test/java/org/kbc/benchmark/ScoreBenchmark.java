@@ -1,0 +1,72 @@
+package org.kbc.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.kbc.common.Progress;
+import org.kbc.source.Corpus;
+import org.kbc.source.folder.FolderSource;
+import org.kbc.source.live.MockWiki;
+
+/** Whole runs of the launcher: a score and its repeat, and a score from a wiki on loopback that serves real pages. */
+public final class ScoreBenchmark {
+  private static final String ENTITY = "Computer";
+  private static final double DELAY_SECONDS = 1;
+
+  private ScoreBenchmark() { }
+
+  public static void main(String[] args) throws Exception {
+    Path pages = Path.of(args[0], "pages");
+    Path scratch = Files.createTempDirectory("kbc-score-benchmark");
+    try {
+      // So that the launcher's build is not timed.
+      seconds("--version");
+      print("--help: %.2f s", seconds("--help"));
+      String[] offline = {"score", ENTITY, "--source", pages.toString(), "--cache", scratch.resolve("a").toString()};
+      double first = seconds(offline);
+      double again = seconds(offline);
+      print("Score %s: %.1f s at first, %.2f s again: %.1f times faster", ENTITY, first, again, first / again);
+      online(pages, scratch.resolve("b"));
+    } finally {
+      PathUtils.deleteDirectory(scratch);
+    }
+  }
+
+  private static void online(Path pages, Path cache) throws Exception {
+    try (MockWiki wiki = new MockWiki(); Corpus folder = new FolderSource(pages)) {
+      folder.scan(1, Function.identity(), entry -> {
+        if (entry instanceof Corpus.Entry.Content content) {
+          wiki.page(content.page().title().text(), MockWiki.ok(content.page().text()));
+        }
+      }, Progress.NONE);
+      String[] command = {"score", "Steam engine", "--source", wiki.url(), "--cache", cache.toString(),
+          "--delay", Double.toString(DELAY_SECONDS)};
+      long start = System.nanoTime();
+      double total = seconds(command);
+      int requests = wiki.hits().size();
+      print("Online: %d requests %.0f s apart in %.1f s, start-up of %.1f s included: %.2f times requests times delay",
+          requests, DELAY_SECONDS, total, (wiki.hits().get(0).nanos() - start) / 1e9, total / requests / DELAY_SECONDS);
+      double again = seconds(command);
+      print("Online again: %d requests in %.2f s", wiki.hits().size() - requests, again);
+    }
+  }
+
+  private static double seconds(String... arguments) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    int status = new ProcessBuilder(Stream.concat(Stream.of("./kbc"), Stream.of(arguments)).toList())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT)
+        .start().waitFor();
+    if (status != 0) {
+      throw new IllegalStateException("kbc " + String.join(" ", arguments) + " ended with status " + status);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
