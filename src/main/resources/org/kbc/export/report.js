@@ -101,10 +101,10 @@ byId('find').addEventListener('input', event => find(event.target.value));
 byId('find').addEventListener('keydown', event => event.key === 'Enter' && find(event.target.value, chosen));
 byId('details').addEventListener('keydown', event => event.key === 'Escape' && tree.focus());
 
-// A phone reports a resize whenever its address bar slides away; only a new width calls for a new layout.
+// A phone reports a resize whenever its address bar slides away, which should not move the tree.
 let pageWidth = innerWidth;
 addEventListener('resize', () => {
-  if (innerWidth !== pageWidth) {
+  if (innerWidth !== pageWidth || !matchMedia('(pointer: coarse)').matches) {
     pageWidth = innerWidth;
     tree.draw();
     tree.frame();
