@@ -62,12 +62,13 @@ final class CacheCommand implements Callable<Integer> {
   int clear() {
     CacheFolder folder = folder();
     long before = folder.databaseSize() + folder.cataloguesSize();
+    // First, since on a full disk the database needs a little room in order to shrink.
+    folder.deleteCatalogues();
     if (Files.exists(folder.database())) {
       try (Store store = Store.open(folder.path())) {
         store.clear();
       }
     }
-    folder.deleteCatalogues();
     out().println("Cleared " + TerminalText.inert(folder.path().toString()) + ", freeing "
         + size(Math.max(0, before - folder.databaseSize())) + ".");
     return ExitStatus.DONE;

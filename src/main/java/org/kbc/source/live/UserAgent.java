@@ -22,7 +22,7 @@ final class UserAgent {
     if (wiki.isWikimedia() && !REACHABLE.matcher(contact).find()) {
       throw new MissingContactException(wiki.host());
     }
-    String version = Objects.requireNonNullElse(UserAgent.class.getPackage().getImplementationVersion(), "dev");
+    String version = Objects.requireNonNullElse(UserAgent.class.getPackage().getImplementationVersion(), "0");
     String comment = contact.isEmpty() ? "" : " (" + escaped(contact) + ")";
     return "KBC/" + version + comment + " okhttp/" + OkHttp.VERSION;
   }

@@ -9,16 +9,21 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
 import okhttp3.Headers;
 import org.kbc.article.Title;
+import org.kbc.source.Lookup;
+import org.kbc.source.PageSource;
 
 /** A wiki on loopback that serves what a test gives it, answers 404 to the rest, and notes every request. */
 public final class MockWiki implements AutoCloseable {
@@ -26,6 +31,7 @@ public final class MockWiki implements AutoCloseable {
   private final Map<String, MockResponse> byPath = new ConcurrentHashMap<>();
   private final Queue<MockResponse> next = new ConcurrentLinkedQueue<>();
   private final List<Hit> hits = new CopyOnWriteArrayList<>();
+  private volatile Function<Title, Lookup> mirrored = title -> new Lookup.Missing();
 
   /** A request, and when it arrived by {@link System#nanoTime}. */
   public record Hit(String target, Headers headers, long nanos) {
@@ -40,7 +46,8 @@ public final class MockWiki implements AutoCloseable {
       public MockResponse dispatch(RecordedRequest request) {
         hits.add(new Hit(request.getTarget(), request.getHeaders(), System.nanoTime()));
         MockResponse scripted = next.poll();
-        return scripted != null ? scripted : byPath.getOrDefault(request.getUrl().encodedPath(), status(404).build());
+        String path = request.getUrl().encodedPath();
+        return scripted != null ? scripted : Objects.requireNonNullElseGet(byPath.get(path), () -> mirrored(path));
       }
     });
     try {
@@ -96,6 +103,12 @@ public final class MockWiki implements AutoCloseable {
     return this;
   }
 
+  /** Serves the HTML pages of another source. */
+  public MockWiki mirror(PageSource source) {
+    mirrored = source::find;
+    return this;
+  }
+
   /** Answers the next requests like this, whatever they ask for. */
   public MockWiki first(MockResponse.Builder... responses) {
     Arrays.stream(responses).forEach(response -> next.add(response.build()));
@@ -126,5 +139,10 @@ public final class MockWiki implements AutoCloseable {
   @Override
   public void close() {
     server.close();
+  }
+
+  private MockResponse mirrored(String path) {
+    Optional<Lookup> lookup = Title.fromUrlPath(path.replaceFirst("^/wiki/", "")).map(mirrored);
+    return (lookup.orElse(null) instanceof Lookup.Found found ? ok(found.page().text()) : status(404)).build();
   }
 }
