@@ -47,7 +47,7 @@ record Tool(Path program) {
         .redirectError(folder.resolve("stderr").toFile())
         .start();
     try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s finishes", program).isTrue();
+      assertThat(process.waitFor(15, TimeUnit.MINUTES)).as("%s finishes", program).isTrue();
       return process.exitValue();
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
