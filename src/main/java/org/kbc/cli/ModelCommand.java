@@ -7,5 +7,7 @@ import picocli.CommandLine.Command;
     name = "model",
     mixinStandardHelpOptions = true,
     description = "Use, measure or train the classifier.",
-    subcommands = {ClassifyCommand.class, EvaluateCommand.class, PretrainCommand.class, TrainCommand.class})
+    subcommands = {ClassifyCommand.class, EvaluateCommand.class, PretrainCommand.class, TrainCommand.class},
+    footerHeading = "%nExamples:%n",
+    footer = {"  kbc model evaluate", "  kbc model train --help"})
 final class ModelCommand { }

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
-import org.kbc.common.Progress;
-import org.kbc.source.Corpus;
+import org.kbc.source.PageSource;
 import org.kbc.source.folder.FolderSource;
 import org.kbc.source.live.MockWiki;
 
@@ -37,12 +35,7 @@ public final class ScoreBenchmark {
   }
 
   private static void online(Path pages, Path cache) throws Exception {
-    try (MockWiki wiki = new MockWiki(); Corpus folder = new FolderSource(pages)) {
-      folder.scan(1, Function.identity(), entry -> {
-        if (entry instanceof Corpus.Entry.Content content) {
-          wiki.page(content.page().title().text(), MockWiki.ok(content.page().text()));
-        }
-      }, Progress.NONE);
+    try (PageSource folder = new FolderSource(pages); MockWiki wiki = new MockWiki().mirror(folder)) {
       String[] command = {"score", "Steam engine", "--source", wiki.url(), "--cache", cache.toString(),
           "--delay", Double.toString(DELAY_SECONDS)};
       long start = System.nanoTime();

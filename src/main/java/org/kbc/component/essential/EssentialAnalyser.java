@@ -50,7 +50,7 @@ public final class EssentialAnalyser implements Analyser {
   private Verdict verdict(LinkReading reading) {
     String likeliest = reading.role();
     // Rounded before it is compared, so that the figure shown is the one that decided.
-    double confidence = Math.round(reading.confidence() * 1000) / 1000.0;
+    double confidence = Math.round(reading.confidence() * 100) / 100.0;
     Role role =
         likeliest != null && confidence >= minConfidence ? Role.valueOf(likeliest.toUpperCase(Locale.ROOT)) : null;
     List<Evidence> evidence =
