@@ -16,12 +16,15 @@ import org.kbc.wikitext.DumpTexts;
 import org.kbc.wikitext.WikitextReader;
 
 /**
- * Wikitext to plain text, against wtf_wikipedia on the same pages, one thread each. The baseline is measured if
- * {@code npm install --prefix target/npm wtf_wikipedia@10.4.2} has been run.
+ * Wikitext to plain text, against wtf_wikipedia on the same pages, one thread each, in processor time.
+ * The baseline is measured if {@code npm install --prefix target/npm wtf_wikipedia@10.4.2} has been run.
  */
 public final class WikitextBenchmark {
   private static final Path BASELINE = Path.of("target", "npm", "node_modules", "wtf_wikipedia").toAbsolutePath();
   private static final Duration RUNNING_TIME = Duration.ofSeconds(15);
+
+  /** The clock for processor time ticks only every 10 ms, so a timed pass reads the pages several times. */
+  private static final int READINGS = 4;
 
   private WikitextBenchmark() { }
 
@@ -45,19 +48,23 @@ public final class WikitextBenchmark {
   private static double fastestPass(List<String> pages) {
     Title title = Title.of("Benchmark");
     long fastest = Long.MAX_VALUE;
-    for (long end = System.nanoTime() + RUNNING_TIME.toNanos(); System.nanoTime() < end;) {
-      long start = System.nanoTime();
+    for (long end = processorNanos() + RUNNING_TIME.toNanos(); processorNanos() < end;) {
+      long start = processorNanos();
       long characters = 0;
-      for (String page : pages) {
-        characters += WikitextReader.read(title, 0, "", page).blocks()
+      for (int i = 0; i < READINGS * pages.size(); i++) {
+        characters += WikitextReader.read(title, 0, "", pages.get(i % pages.size())).blocks()
             .map(Block::text).collect(Collectors.joining("\n")).length();
       }
       if (characters == 0) {
         throw new IllegalStateException("the pages gave no text");
       }
-      fastest = Math.min(fastest, System.nanoTime() - start);
+      fastest = Math.min(fastest, processorNanos() - start);
     }
-    return fastest / 1e9;
+    return fastest / 1e9 / READINGS;
+  }
+
+  private static long processorNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 
   private static double baselineSeconds(List<String> pages) throws IOException, InterruptedException {
