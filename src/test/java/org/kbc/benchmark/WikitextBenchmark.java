@@ -21,7 +21,9 @@ import org.kbc.wikitext.WikitextReader;
  */
 public final class WikitextBenchmark {
   private static final Path BASELINE = Path.of("target", "npm", "node_modules", "wtf_wikipedia").toAbsolutePath();
-  private static final Duration RUNNING_TIME = Duration.ofSeconds(15);
+
+  /** The JIT compiler, whose work is counted too, is busy for most of this. */
+  private static final Duration RUNNING_TIME = Duration.ofSeconds(40);
 
   /** The clock for processor time ticks only every 10 ms, so a timed pass reads the pages several times. */
   private static final int READINGS = 4;
