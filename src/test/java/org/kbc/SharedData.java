@@ -14,9 +14,6 @@ public final class SharedData {
   /** The file or folder; where it is absent the calling test is skipped, and says why. */
   public static Path path(String name) {
     Path path = ROOT.resolve(name);
-    if (!Files.exists(path)) {
-      System.err.println("Skipping a test: it needs " + path);
-    }
     assumeTrue(Files.exists(path), "needs " + path);
     return path;
   }

@@ -1,13 +1,10 @@
 package org.kbc.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.kbc.common.Sha256;
 
 /**
  * Names a file after a title, so that any file system takes the name and no two titles share one, even where case is
@@ -36,11 +33,6 @@ final class FileNames {
   }
 
   private static String digest(String title) {
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(title.getBytes(UTF_8));
-      return HexFormat.of().formatHex(digest, 0, DIGEST_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return HexFormat.of().formatHex(Sha256.of(title), 0, DIGEST_BYTES);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.kbc.article.Citation;
 import org.kbc.article.Citation.Place;
+import org.kbc.article.PagePart;
 import org.kbc.article.Title;
 
 /** Lists every mention of a source in a page's footnotes and bibliographies, with the place where it stands. */
@@ -19,7 +20,7 @@ final class CitationReader {
     this.groupedNotes = groupedNotes;
   }
 
-  List<Citation> read(List<Chapter> chapters, List<Part> parts) {
+  List<Citation> read(List<Chapter> chapters, List<PagePart> parts) {
     chapters.stream().flatMap(chapter -> chapter.sources().stream())
         .map(TemplateCitation::anchorOf).filter(anchor -> !anchor.isEmpty()).forEach(anchors::add);
     for (int i = 0; i < chapters.size(); i++) {
@@ -32,8 +33,8 @@ final class CitationReader {
     return element.hasClass("reference-text") || element.hasClass("mw-reference-text");
   }
 
-  private void read(Chapter chapter, Part part) {
-    Place place = part == Part.REFERENCES ? Place.BIBLIOGRAPHY : Place.FURTHER_READING;
+  private void read(Chapter chapter, PagePart part) {
+    Place place = part == PagePart.REFERENCES ? Place.BIBLIOGRAPHY : Place.FURTHER_READING;
     for (Element source : chapter.sources()) {
       if (Chapter.isFootnoteList(source)) {
         footnotes(source, part);
@@ -41,7 +42,7 @@ final class CitationReader {
         citations.add(TemplateCitation.read(source, place));
       }
     }
-    if (part == Part.REFERENCES || part == Part.FURTHER_READING) {
+    if (part == PagePart.REFERENCES || part == PagePart.FURTHER_READING) {
       for (Element entry : chapter.entries()) {
         // An entry's templates were among the chapter's sources; only what was written by hand is new.
         Note note = Note.read(entry, place, anchors);
@@ -50,11 +51,11 @@ final class CitationReader {
     }
   }
 
-  private void footnotes(Element list, Part part) {
+  private void footnotes(Element list, PagePart part) {
     List<Element> texts = list.children().stream()
         .map(item -> item.children().stream().filter(CitationReader::isFootnoteText).findFirst().orElse(item))
         .toList();
-    boolean explanatory = part == Part.EXPLANATORY_NOTES || (isGroup(list) && !mostlyCite(texts));
+    boolean explanatory = part == PagePart.EXPLANATORY_NOTES || (isGroup(list) && !mostlyCite(texts));
     for (Element text : texts) {
       citations.addAll(Note.read(text, explanatory ? Place.EXPLANATORY_NOTE : Place.FOOTNOTE, anchors).citations());
     }

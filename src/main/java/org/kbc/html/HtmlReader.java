@@ -8,6 +8,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Article;
 import org.kbc.article.Limits;
+import org.kbc.article.PagePart;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
 import org.kbc.common.KbcException;
@@ -32,9 +33,9 @@ public final class HtmlReader {
     LinkTargets targets = new LinkTargets(head.host());
     PageWalk walk = PageWalk.over(body.content(), targets, title);
     List<Chapter> chapters = walk.chapters();
-    List<Part> parts = Part.ofEach(chapters);
+    List<PagePart> parts = Outline.partsOf(chapters);
     List<Section> sections = IntStream.range(0, chapters.size())
-        .filter(i -> parts.get(i) == Part.BODY)
+        .filter(i -> parts.get(i) == PagePart.BODY)
         .mapToObj(i -> chapters.get(i).section())
         .toList();
     Element infobox = walk.infobox();

@@ -2,6 +2,7 @@ package org.kbc.wikitext;
 
 import java.util.List;
 import org.kbc.article.Citation;
+import org.kbc.article.PagePart;
 import org.kbc.article.Section;
 
 /**
@@ -10,13 +11,13 @@ import org.kbc.article.Section;
  * @param start the heading's offset in the page
  * @param entries its list items, which in a bibliography name works
  */
-record Chapter(Section section, Outline.Part part, int start, List<Wikitext> entries) {
+record Chapter(Section section, PagePart part, int start, List<Wikitext> entries) {
   boolean listsWorks() {
-    return part == Outline.Part.REFERENCES || part == Outline.Part.FURTHER_READING;
+    return part == PagePart.REFERENCES || part == PagePart.FURTHER_READING;
   }
 
   /** The place of the works that it names outside footnotes. */
   Citation.Place place() {
-    return part == Outline.Part.REFERENCES ? Citation.Place.BIBLIOGRAPHY : Citation.Place.FURTHER_READING;
+    return part == PagePart.REFERENCES ? Citation.Place.BIBLIOGRAPHY : Citation.Place.FURTHER_READING;
   }
 }

@@ -3,6 +3,7 @@ package org.kbc.wikitext;
 import java.util.List;
 import java.util.Optional;
 import org.kbc.article.Article;
+import org.kbc.article.PagePart;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
 import org.kbc.common.KbcException;
@@ -26,7 +27,7 @@ public final class WikitextReader {
     Apparatus apparatus = Apparatus.of(page);
     List<Chapter> chapters = BodyReader.read(page, title);
     List<Section> body = redirect(wikitext).isPresent() ? List.of(new Section("", 1, List.of()))
-        : chapters.stream().filter(chapter -> chapter.part() == Outline.Part.BODY).map(Chapter::section).toList();
+        : chapters.stream().filter(chapter -> chapter.part() == PagePart.BODY).map(Chapter::section).toList();
     Footnotes.Sources sources = apparatus.footnotes().read(chapters);
     return new Article(title, revision, url, apparatus.isDisambiguation(), body, sources.citations(), sources.texts(),
         apparatus.categories(), apparatus.infobox(), apparatus.images());

@@ -1,7 +1,5 @@
 package org.kbc.model.bert;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,13 +12,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Sha256;
 
 /** Reads a model's files, from a folder or the classpath: Hugging Face's three, and kbc.json once it is trained. */
 public final class ModelFolder {
@@ -71,13 +69,12 @@ public final class ModelFolder {
 
   /** A digest of a trained model, from its manifest alone. */
   public String id() {
-    byte[] checksums = manifest().path("sha256").toString().getBytes(UTF_8);
-    return HexFormat.of().formatHex(sha256().digest(checksums)).substring(0, ID_LENGTH);
+    return HexFormat.of().formatHex(Sha256.of(manifest().path("sha256").toString())).substring(0, ID_LENGTH);
   }
 
   String digest(String file) {
     return read(file, in -> {
-      MessageDigest digest = sha256();
+      MessageDigest digest = Sha256.newDigest();
       new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(digest.digest());
     });
@@ -148,13 +145,5 @@ public final class ModelFolder {
   /** Checkpoints with a task head prefix the encoder's names, and the oldest call a norm's tensors gamma and beta. */
   private static String usualName(String name) {
     return name.replaceFirst("^bert\\.", "").replace("Norm.gamma", "Norm.weight").replace("Norm.beta", "Norm.bias");
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
   }
 }
