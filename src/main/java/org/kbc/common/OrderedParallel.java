@@ -28,10 +28,16 @@ public final class OrderedParallel<I, O> implements AutoCloseable {
 
   /** For input that is pushed: {@link #submit} each item, then {@link #finish}. One thread means the caller's own. */
   public OrderedParallel(int threads, Function<? super I, ? extends O> work, Consumer<? super O> sink) {
+    this(threads, PENDING_PER_THREAD, work, sink);
+  }
+
+  /** For items of very uneven cost, of which more must be pending to keep every thread busy. */
+  public OrderedParallel(
+      int threads, int pendingPerThread, Function<? super I, ? extends O> work, Consumer<? super O> sink) {
     this.work = work;
     this.sink = sink;
     this.pool = threads > 1 ? Executors.newFixedThreadPool(threads, OrderedParallel::daemon) : null;
-    this.maxPending = threads * PENDING_PER_THREAD;
+    this.maxPending = threads * pendingPerThread;
   }
 
   /** Maps every item. If the iterator fails, the results of the items before that are delivered first. */

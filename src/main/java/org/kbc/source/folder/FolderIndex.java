@@ -1,6 +1,5 @@
 package org.kbc.source.folder;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +24,7 @@ final class FolderIndex {
 
   FolderIndex(Listing listing) {
     // The user's own table has the first word on where a title leads.
-    for (Path table : listing.redirectTables()) {
+    for (SavedFile table : listing.redirectTables()) {
       RedirectTable.read(table).forEach(this::addRedirect);
     }
     OrderedParallel.map(listing.pages().iterator(), Runtime.getRuntime().availableProcessors(),
@@ -55,6 +54,12 @@ final class FolderIndex {
 
   Optional<SavedFile> unidentifiedNamed(Title title) {
     return Optional.ofNullable(unidentifiedByName.get(title));
+  }
+
+  /** The title under which a look-up reaches this unidentified file; empty if none does. */
+  String titleLeadingTo(SavedFile file) {
+    return file.titleByName().filter(title -> file.equals(unidentifiedByName.get(title)))
+        .filter(title -> !copies.containsKey(title) && !redirects.containsKey(title)).map(Title::text).orElse("");
   }
 
   private void add(SavedFile file, Optional<PageIdentity> peeked) {

@@ -12,14 +12,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
-import org.kbc.common.KbcException;
 import org.kbc.common.OrderedParallel;
 import org.kbc.common.Progress;
 import org.kbc.source.Corpus;
 import org.kbc.source.Corpus.Entry.Redirect;
 import org.kbc.source.Lookup;
 import org.kbc.source.NearTitles;
-import org.kbc.source.Page;
 import org.kbc.source.SourceInfo;
 
 /**
@@ -27,18 +25,28 @@ import org.kbc.source.SourceInfo;
  * listed and indexed once, on first use.
  */
 public final class FolderSource implements Corpus {
-  private final Path folder;
+  private static final String ID_PREFIX = "folder:";
+
+  private final FolderFiles folder;
   private @Nullable Listing listing;
   private @Nullable FolderIndex index;
 
   public FolderSource(Path folder) {
+    this(new LocalFiles(folder));
+  }
+
+  public FolderSource(FolderFiles folder) {
     this.folder = folder;
+  }
+
+  /** Whether the source is a folder of saved pages. */
+  public static boolean isFolder(SourceInfo source) {
+    return source.id().startsWith(ID_PREFIX);
   }
 
   @Override
   public SourceInfo info() {
-    Path name = folder.toAbsolutePath().normalize().getFileName();
-    return new SourceInfo("folder:" + listing().fingerprint(), name == null ? "/" : name.toString(), true, false);
+    return new SourceInfo(ID_PREFIX + listing().fingerprint(), folder.name(), true, false);
   }
 
   @Override
@@ -59,8 +67,8 @@ public final class FolderSource implements Corpus {
     if (files.isEmpty()) {
       return new Lookup.Missing();
     }
-    Entry entry = firstReadable(files);
-    return entry instanceof Entry.Damaged damaged ? new Lookup.Unreadable(damaged.name() + ": " + damaged.reason())
+    Entry entry = copies(current.text(), files).read(folder);
+    return entry instanceof Entry.Damaged damaged ? new Lookup.Unreadable(damaged.reason())
         : new Lookup.Found(((Entry.Content) entry).page(), fragment);
   }
 
@@ -75,12 +83,10 @@ public final class FolderSource implements Corpus {
   /** Gives each page once, in the order of the files' names; then the files of no use; then the redirects. */
   @Override
   public <T> void scan(int threads, Function<Entry, T> work, Consumer<T> sink, Progress progress) {
-    FolderIndex known = index();
     List<Supplier<Entry>> entries = new ArrayList<>();
-    known.titles().forEach(title -> entries.add(() -> firstReadable(known.filesOf(title))));
-    known.unidentified().forEach(file -> entries.add(() -> firstReadable(List.of(file))));
+    pages().forEach(page -> entries.add(() -> page.read(folder)));
     int files = entries.size();
-    known.redirects().values().forEach(redirect -> entries.add(() -> redirect));
+    redirects().forEach(redirect -> entries.add(() -> redirect));
     AtomicInteger done = new AtomicInteger();
     OrderedParallel.<Supplier<Entry>, T>map(entries.iterator(), threads, entry -> work.apply(entry.get()), result -> {
       sink.accept(result);
@@ -95,17 +101,19 @@ public final class FolderSource implements Corpus {
     // No file stays open between calls.
   }
 
-  private static Entry firstReadable(List<SavedFile> copies) {
-    List<Entry> faults = new ArrayList<>();
-    for (SavedFile file : copies) {
-      try {
-        Page page = file.load().page();
-        return new Entry.Content(page, page.title().namespace());
-      } catch (KbcException e) {
-        faults.add(new Entry.Damaged(file.name(), String.valueOf(e.getMessage())));
-      }
-    }
-    return faults.get(0);
+  /** What a scan reads, in its order, for a job that shares the reading out. */
+  public List<PageCopies> pages() {
+    FolderIndex known = index();
+    return Stream.concat(known.titles().stream().map(title -> copies(title.text(), known.filesOf(title))),
+        known.unidentified().stream().map(file -> copies(known.titleLeadingTo(file), List.of(file)))).toList();
+  }
+
+  public List<Redirect> redirects() {
+    return List.copyOf(index().redirects().values());
+  }
+
+  private static PageCopies copies(String title, List<SavedFile> files) {
+    return new PageCopies(title, files.stream().map(SavedFile::name).toList());
   }
 
   private synchronized Listing listing() {

@@ -1,7 +1,6 @@
 package org.kbc.source.folder;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +19,11 @@ final class RedirectTable {
 
   private RedirectTable() { }
 
-  static List<Redirect> read(Path file) {
+  static List<Redirect> read(SavedFile table) {
+    String file = table.location();
     List<String> lines;
     try {
-      lines = SavedText.read(file).lines().toList();
+      lines = SavedText.read(table).lines().toList();
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + Faults.describe(e), e);
     } catch (KbcException e) {

@@ -1,7 +1,7 @@
 package org.kbc.source.folder;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.kbc.article.Title;
@@ -15,7 +15,7 @@ import org.kbc.source.Page;
  *
  * @param name its path inside the folder, with forward slashes
  */
-record SavedFile(Path path, String name) {
+record SavedFile(FolderFiles folder, String name) {
   /** The original routine keeps each page in a file of this name, in a folder named as the page was asked for. */
   private static final String ORIGINAL_PAGE = "html";
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.x?html?(\\.gz)?$");
@@ -29,7 +29,7 @@ record SavedFile(Path path, String name) {
   /** What the page's head says, or failing that the whole page; empty if neither shows a wiki page. */
   Optional<PageIdentity> peek() {
     try {
-      Optional<PageIdentity> byHead = HtmlReader.identifyByHead(SavedText.readBeginning(path, HEAD_BYTES));
+      Optional<PageIdentity> byHead = HtmlReader.identifyByHead(SavedText.readBeginning(this, HEAD_BYTES));
       return byHead.isPresent() ? byHead : Optional.of(load().identity());
     } catch (IOException | KbcException unreadable) {
       return Optional.empty();
@@ -40,7 +40,7 @@ record SavedFile(Path path, String name) {
   Loaded load() {
     String html;
     try {
-      html = SavedText.read(path);
+      html = SavedText.read(this);
     } catch (IOException e) {
       throw new KbcException("it cannot be read (" + Faults.describe(e) + ")", e);
     }
@@ -62,7 +62,20 @@ record SavedFile(Path path, String name) {
   }
 
   boolean isOfOriginalRoutine() {
-    return path.endsWith(ORIGINAL_PAGE);
+    return fileName().equals(ORIGINAL_PAGE);
+  }
+
+  String fileName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  InputStream open() throws IOException {
+    return folder.open(name);
+  }
+
+  /** The file as messages name it. */
+  String location() {
+    return folder.location() + "/" + name;
   }
 
   /** A page in memory. */

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -30,19 +28,19 @@ final class SavedText {
   private SavedText() { }
 
   /** The whole text. Stops reading, and throws, as soon as the file passes the limit on a page's size. */
-  static String read(Path file) throws IOException {
+  static String read(SavedFile file) throws IOException {
     byte[] bytes = bytes(file, Limits.MAX_PAGE_BYTES + 1);
     Limits.checkPageSize(bytes.length);
     return decode(bytes);
   }
 
   /** The text of about the first {@code length} bytes. */
-  static String readBeginning(Path file, int length) throws IOException {
+  static String readBeginning(SavedFile file, int length) throws IOException {
     return decode(bytes(file, length));
   }
 
-  private static byte[] bytes(Path file, int limit) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_SIZE)) {
+  private static byte[] bytes(SavedFile file, int limit) throws IOException {
+    try (InputStream in = new BufferedInputStream(file.open(), BUFFER_SIZE)) {
       in.mark(2);
       boolean gzipped = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
       in.reset();

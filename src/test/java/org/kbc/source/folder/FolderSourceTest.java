@@ -103,8 +103,9 @@ class FolderSourceTest {
     write("Linen.html", skinned("Linen", ""));
     assertThat(find("Error")).isEqualTo(new Lookup.Unreadable("Error.html: it is not a whole wiki page"));
     assertThat(scan(2)).containsExactly("Linen",
-        "Cut.html.gz: it cannot be read (its compressed data is damaged or cut short)", "Empty.html: it is empty",
-        "Error.html: it is not a whole wiki page", "Huge.html.gz: the page is larger than the limit of 16 MB");
+        "Cut: Cut.html.gz: it cannot be read (its compressed data is damaged or cut short)",
+        "Empty: Empty.html: it is empty", "Error: Error.html: it is not a whole wiki page",
+        "Huge: Huge.html.gz: the page is larger than the limit of 16 MB");
   }
 
   @Test
