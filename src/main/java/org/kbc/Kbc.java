@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Article;
@@ -116,7 +117,7 @@ public final class Kbc implements AutoCloseable {
       if (lookup instanceof Lookup.Found found) {
         return Pages.read(found.page());
       }
-      throw refusal(wanted, PageAnalysis.withoutPage(lookup));
+      throw refusal(wanted, PageAnalysis.withoutPage(lookup), pipeline.source()::suggest);
     });
   }
 
@@ -149,10 +150,10 @@ public final class Kbc implements AutoCloseable {
     if (outcome instanceof Outcome.Analysed analysed) {
       return analysed;
     }
-    throw refusal(title, outcome);
+    throw refusal(title, outcome, pipeline::suggest);
   }
 
-  private KbcException refusal(Title title, Outcome outcome) {
+  private KbcException refusal(Title title, Outcome outcome, Function<Title, List<Title>> suggest) {
     if (outcome instanceof Outcome.Ambiguous ambiguous) {
       return new AmbiguousTitleException(ambiguous.title(), ambiguous.choices());
     }
@@ -162,7 +163,7 @@ public final class Kbc implements AutoCloseable {
     if (outcome instanceof Outcome.Failed failed) {
       return new KbcException("cannot fetch \"" + title + "\": " + failed.reason());
     }
-    return new MissingPageException(title, pipeline.source().info().name(), pipeline.source().suggest(title));
+    return new MissingPageException(title, pipeline.source().info().name(), suggest.apply(title));
   }
 
   private <T> T whileOpen(Supplier<T> call) {

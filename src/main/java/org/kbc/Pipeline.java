@@ -1,7 +1,9 @@
 package org.kbc;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyser;
@@ -19,6 +21,7 @@ import org.kbc.source.folder.FolderSource;
 import org.kbc.source.live.LiveSettings;
 import org.kbc.source.sample.SampleSource;
 import org.kbc.store.CacheMode;
+import org.kbc.store.Shelf;
 import org.kbc.store.Store;
 import org.kbc.tree.Provenance;
 
@@ -93,6 +96,16 @@ public final class Pipeline implements AutoCloseable {
   /** The source's analyses, each made once and then kept in the store. */
   public Analyses analyses() {
     return analyses.get();
+  }
+
+  /** The same analyses in bulk. */
+  public Shelf shelf() {
+    return store().shelf(source().info(), analyser().id());
+  }
+
+  /** What may have been meant by a missing title. A source that is stored whole is not opened for it. */
+  List<Title> suggest(Title missing) {
+    return source().info().fixed() && shelf().isWhole() ? shelf().suggest(missing) : source().suggest(missing);
   }
 
   public Provenance provenance() {

@@ -2,6 +2,8 @@ package org.kbc.store;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kbc.component.Analysis;
 import org.kbc.component.Evidence;
@@ -17,6 +19,9 @@ final class OutcomeCodec {
   private static final int ANALYSED = 0;
   private static final int AMBIGUOUS = 1;
   private static final int UNREADABLE = 2;
+
+  /** The links that have a role, and what those of their targets that are acronyms stand for. */
+  record Accepted(List<Verdict> links, Map<String, String> acronyms) { }
 
   private OutcomeCodec() { }
 
@@ -47,14 +52,22 @@ final class OutcomeCodec {
   /** The links that have a role, without what only explains them; null if there are none. */
   static byte @Nullable [] encodeAccepted(Analysis analysis) {
     List<Verdict> accepted = analysis.links().stream().filter(link -> link.role() != null)
-        .map(link -> new Verdict(link.target(), link.fragment(), List.of(), link.frequency(), link.role(),
-            link.confidence(), "", List.of(), link.alternatives()))
+        .map(link -> new Verdict(link.target(), link.fragment(), link.fragment().isEmpty() ? List.of() : link.phrases(),
+            link.frequency(), link.role(), link.confidence(), "", List.of(), link.alternatives()))
         .toList();
-    return accepted.isEmpty() ? null : new Packer().list(accepted, OutcomeCodec::write).packed();
+    if (accepted.isEmpty()) {
+      return null;
+    }
+    Map<String, String> acronyms = new TreeMap<>(analysis.vocabulary().acronyms());
+    acronyms.keySet().retainAll(accepted.stream().map(link -> link.target().text()).toList());
+    return new Packer().list(accepted, OutcomeCodec::write)
+        .list(acronyms.entrySet(), (out, entry) -> out.text(entry.getKey()).text(entry.getValue())).packed();
   }
 
-  static List<Verdict> decodeAccepted(byte @Nullable [] packed) throws IOException {
-    return packed == null ? List.of() : Unpacker.unpack(packed, in -> in.list(OutcomeCodec::verdict));
+  static Accepted decodeAccepted(byte @Nullable [] packed) throws IOException {
+    // Format 1 ends after the links.
+    return packed == null ? new Accepted(List.of(), Map.of()) : Unpacker.unpack(
+        packed, in -> new Accepted(in.list(OutcomeCodec::verdict), in.hasMore() ? in.map(Unpacker::text) : Map.of()));
   }
 
   private static void write(Packer packer, Analysis analysis) {

@@ -31,6 +31,9 @@ final class Schema {
         kind TEXT, kv INTEGER NOT NULL, links_judged INTEGER NOT NULL, accepted BLOB, outcome BLOB NOT NULL,
         UNIQUE (shelf, title));
       CREATE INDEX analyses_in_file_order ON analyses (shelf);
+      """, """
+      CREATE TABLE scans (
+        shelf INTEGER PRIMARY KEY, layout TEXT NOT NULL, entries INTEGER NOT NULL, whole INTEGER NOT NULL);
       """);
 
   static final int VERSION = MIGRATIONS.size();

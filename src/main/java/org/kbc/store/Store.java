@@ -88,8 +88,8 @@ public final class Store implements AutoCloseable {
 
   /** Removes all pages and analyses, and gives their space back. The contact stays. */
   public void clear() {
-    database.write(
-        sql -> sql.script("DELETE FROM pages; DELETE FROM redirects; DELETE FROM missing; DELETE FROM analyses"));
+    database.write(sql -> sql.script(
+        "DELETE FROM pages; DELETE FROM redirects; DELETE FROM missing; DELETE FROM analyses; DELETE FROM scans"));
     database.run(sql -> sql.script("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)"));
   }
 

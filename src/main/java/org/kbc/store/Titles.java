@@ -9,15 +9,13 @@ import java.util.stream.Collectors;
 import org.kbc.article.Title;
 import org.kbc.source.Lookup;
 import org.kbc.source.SourceInfo;
+import org.kbc.store.Shelf.Destination;
 
 /** What the cache knows of one source's titles that are not pages: redirects, and those found missing. */
 final class Titles {
   private static final int MOST_HOPS = 10;
 
   private final long source;
-
-  /** Where a title leads: to itself, unless it is a redirect. */
-  record Destination(Title title, String fragment) { }
 
   private Titles(long source) {
     this.source = source;
@@ -42,13 +40,17 @@ final class Titles {
     Destination reached = new Destination(title, "");
     for (int hop = 0; hop < MOST_HOPS; hop++) {
       Optional<Destination> next = sql.first("SELECT target, fragment FROM redirects WHERE source = ? AND title = ?",
-          row -> new Destination(new Title(row.getString(1)), row.getString(2)), source, reached.title);
+          row -> new Destination(new Title(row.getString(1)), row.getString(2)), source, reached.title());
       if (next.isEmpty()) {
         break;
       }
-      reached = next.get().fragment.isEmpty() ? new Destination(next.get().title, reached.fragment) : next.get();
+      reached = next.get().fragment().isEmpty() ? new Destination(next.get().title(), reached.fragment()) : next.get();
     }
     return reached;
+  }
+
+  boolean isRedirect(Sql sql, Title title) throws SQLException, IOException {
+    return sql.first("SELECT 1 FROM redirects WHERE source = ? AND title = ?", row -> true, source, title).isPresent();
   }
 
   /** When the title was last found to be missing. */
@@ -67,7 +69,7 @@ final class Titles {
   }
 
   void putRedirect(Sql sql, Title from, Destination to) throws SQLException {
-    sql.update("INSERT OR REPLACE INTO redirects VALUES (?, ?, ?, ?)", source, from, to.title, to.fragment);
+    sql.update("INSERT OR REPLACE INTO redirects VALUES (?, ?, ?, ?)", source, from, to.title(), to.fragment());
   }
 
   void putMissing(Sql sql, Title title, Instant now) throws SQLException {

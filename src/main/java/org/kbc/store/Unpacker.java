@@ -27,13 +27,17 @@ final class Unpacker {
     Unpacker in = new Unpacker(Zlib.unpack(packed));
     try {
       T value = reader.apply(in);
-      if (in.bytes.hasRemaining()) {
+      if (in.hasMore()) {
         throw new IOException("the value is too long");
       }
       return value;
     } catch (RuntimeException e) {
       throw new IOException("the value is malformed", e);
     }
+  }
+
+  boolean hasMore() {
+    return bytes.hasRemaining();
   }
 
   long number() {

@@ -38,7 +38,7 @@ class CacheCommandTest {
       url = wiki.url();
     }
 
-    assertThat(run("info")).contains(cache.toString(), "version 1", "me@example.org")
+    assertThat(run("info")).contains(cache.toString(), "version " + Store.FORMAT_VERSION, "me@example.org")
         .containsPattern("\\s2 +1 +3 +0 +" + url);
     assertThat(run("clear")).startsWith("Cleared " + cache);
     assertThat(run("info")).contains("no pages and no analyses", "me@example.org").doesNotContain(url);

@@ -145,22 +145,22 @@ class StoredAnalysesTest {
     List<Corpus.Entry.Redirect> redirects = List.of(new Corpus.Entry.Redirect(Title.of("Dip"), TAPER, "", 0),
         new Corpus.Entry.Redirect(TAPER, CANDLE, "Tapers", 0));
     List<Shelf.Summary> summaries = new ArrayList<>();
-    List<Corpus.Entry.Redirect> streamed = new ArrayList<>();
     try (Store store = Store.open(cache)) {
       Shelf shelf = store.shelf(info, analyserId);
       shelf.putAll(List.of(row(CANDLE, true), row(CANDLE, false), row(Title.of("Brick"), false),
           new Shelf.Row(LIGHT, new Shelf.Version(1, 1), new Outcome.Unreadable("too large"))), redirects);
       store.shelf(info, "another").putAll(List.of(row(NOTHING, true)), List.of());
       shelf.forEachSummary(summaries::add);
-      shelf.forEachRedirect(streamed::add);
+      assertThat(shelf.follow(Title.of("Dip"))).isEqualTo(new Shelf.Destination(CANDLE, "Tapers"));
 
-      assertThat(Stream.of(CANDLE, Title.of("Brick"), LIGHT, NOTHING).filter(title -> shelf.covers(title, Scope.FULL)))
-          .containsExactly(CANDLE, LIGHT);
+      assertThat(Stream.of(CANDLE, Title.of("Brick"), LIGHT, NOTHING)
+          .filter(title -> shelf.covers(title, 1, Scope.FULL))).containsExactly(CANDLE, LIGHT);
     }
-    Verdict wick = new Verdict(Title.of("Wick"), "Braided", List.of(), 300, Role.PART, 0.8125300001, "", List.of(), 2);
-    assertThat(summaries).containsExactly(new Shelf.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, 2, true, List.of(wick)),
-        new Shelf.Summary(Title.of("Brick"), 7, Kind.PREINDUSTRIAL, 2, false, List.of()));
-    assertThat(streamed).isEqualTo(redirects);
+    Verdict wick = new Verdict(
+        Title.of("Wick"), "Braided", List.of("wick", "wicks"), 300, Role.PART, 0.8125300001, "", List.of(), 2);
+    assertThat(summaries).containsExactly(
+        new Shelf.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, 2, true, List.of(wick), Map.of()),
+        new Shelf.Summary(Title.of("Brick"), 7, Kind.PREINDUSTRIAL, 2, false, List.of(), Map.of()));
     assertThat(run(Scope.FULL, Title.of("Dip"), LIGHT)).containsExactly(
         new Outcome.Analysed(Examples.analysis(CANDLE, 7, true), "Tapers"), new Outcome.Unreadable("too large"));
     assertThat(finds).isEmpty();

@@ -1,0 +1,103 @@
+package org.kbc.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.kbc.common.KbcException;
+import org.kbc.source.Corpus;
+
+/**
+ * One pass that fills a shelf with a whole source. Entries are written a group at a time, each group in one transaction
+ * with the count of entries done, so the count is true however the process ends. For one thread.
+ */
+public final class Scan implements AutoCloseable {
+  private static final int MOST_WAITING = 2_000;
+  private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final Database database;
+  private final Shelf shelf;
+  private final long shelfId;
+  private final String layout;
+  private final List<Shelf.Row> rows = new ArrayList<>();
+  private final List<Corpus.Entry.Redirect> redirects = new ArrayList<>();
+  private long entriesDone;
+  private long lastSaved = System.nanoTime();
+  /** False while a write is under way, and so for good once one has failed: its entries are a gap. */
+  private boolean sound = true;
+
+  Scan(Database database, Shelf shelf, long shelfId, String layout, boolean fromStart) {
+    this.database = database;
+    this.shelf = shelf;
+    this.shelfId = shelfId;
+    this.layout = layout;
+    database.write(sql -> sql.update("""
+        INSERT INTO scans VALUES (?, ?, 0, 0)
+        ON CONFLICT (shelf) DO UPDATE SET layout = excluded.layout, entries = 0 WHERE layout != excluded.layout OR ?""",
+        shelfId, layout, fromStart));
+    entriesDone = database.read(sql -> sql.first(
+        "SELECT entries FROM scans WHERE shelf = ? AND layout = ?", row -> row.getLong(1), shelfId, layout)).orElse(0L);
+  }
+
+  /** How many entries were added or passed, by this scan and the one that it resumes. */
+  public long entriesDone() {
+    return entriesDone;
+  }
+
+  public void add(Shelf.Row row) {
+    rows.add(row);
+    pass();
+  }
+
+  public void add(Corpus.Entry.Redirect redirect) {
+    redirects.add(redirect);
+    pass();
+  }
+
+  /** Counts an entry of which there is nothing to store. */
+  public void pass() {
+    entriesDone++;
+    if (rows.size() + redirects.size() >= MOST_WAITING || System.nanoTime() - lastSaved > LONGEST_WAIT_NANOS) {
+      save(false);
+    }
+  }
+
+  /** Declares that the source has no further entry: from now on, an article that the shelf lacks is missing. */
+  public void finish() {
+    save(true);
+  }
+
+  /** Writes what is waiting. */
+  @Override
+  public void close() {
+    if (sound && !(rows.isEmpty() && redirects.isEmpty())) {
+      // The work in hand is worth keeping even when it was cancelled.
+      boolean interrupted = Thread.interrupted();
+      try {
+        save(false);
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
+  }
+
+  private void save(boolean whole) {
+    sound = false;
+    database.write(sql -> {
+      if (sql.number("SELECT count(*) FROM scans WHERE shelf = ?", shelfId) == 0) {
+        throw new KbcException("the cache was cleared while it was being filled; run the command again");
+      }
+      shelf.putAll(sql, rows, redirects);
+      sql.update("UPDATE scans SET layout = ?, entries = ?, whole = whole OR ? WHERE shelf = ?",
+          layout, entriesDone, whole, shelfId);
+      if (whole) {
+        shelf.dropRedirectsFromPages(sql);
+      }
+    });
+    rows.clear();
+    redirects.clear();
+    lastSaved = System.nanoTime();
+    sound = true;
+  }
+}
