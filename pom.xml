@@ -23,6 +23,8 @@
     <djl.version>0.36.0</djl.version>
     <pytorch.version>2.7.1</pytorch.version>
     <okhttp.version>5.5.1</okhttp.version>
+    <jackson.version>2.22.1</jackson.version>
+    <spark.version>4.3.0</spark.version>
     <jline.version>4.6.0</jline.version>
   </properties>
 
@@ -45,7 +47,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.1</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.woodstox</groupId>
@@ -212,6 +214,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <excludes><exclude>org/kbc/spark/**</exclude></excludes>
+          <testExcludes><testExclude>org/kbc/spark/**</testExclude></testExcludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -384,6 +390,137 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The job for spark-submit, target/spark/kbc-spark.jar, and its test alone. It builds no archive for users. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+        <exec.skip>true</exec.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- The test has KBC's Jackson in place of Spark's, and this module must be of the same version. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.module</groupId>
+          <artifactId>jackson-module-scala_2.13</artifactId>
+          <version>${jackson.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+              <testExcludes combine.self="override"/>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes><include>org/kbc/spark/*Test.java</include></includes>
+              <argLine>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+              <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/kbc-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <!-- Only what reads and analyses pages: no HTTP, SQLite, Parquet, terminal or PyTorch. -->
+                  <artifactSet>
+                    <includes>
+                      <include>ai.djl:api</include>
+                      <include>ai.djl.huggingface:*</include>
+                      <include>ai.djl.onnxruntime:*</include>
+                      <include>com.fasterxml.jackson.core:*</include>
+                      <include>com.fasterxml.woodstox:*</include>
+                      <include>com.google.code.gson:*</include>
+                      <include>com.google.protobuf:*</include>
+                      <include>com.microsoft.onnxruntime:*</include>
+                      <include>commons-codec:*</include>
+                      <include>commons-io:*</include>
+                      <include>edu.stanford.nlp:*</include>
+                      <include>info.picocli:*</include>
+                      <include>net.java.dev.jna:*</include>
+                      <include>net.sf.extjwnl:*</include>
+                      <include>org.apache.commons:*</include>
+                      <include>org.codehaus.woodstox:*</include>
+                      <include>org.jsoup:*</include>
+                    </includes>
+                  </artifactSet>
+                  <!-- A cluster has versions of its own of these, and they come first on its class path. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.ctc.wstx</pattern><shadedPattern>org.kbc.shaded.wstx</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern><shadedPattern>org.kbc.shaded.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.google.gson</pattern><shadedPattern>org.kbc.shaded.gson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.google.protobuf</pattern><shadedPattern>org.kbc.shaded.protobuf</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern><shadedPattern>org.kbc.shaded.commons</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.codehaus.stax2</pattern><shadedPattern>org.kbc.shaded.stax2</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>META-INF/services/javax.xml.*</exclude>
+                        <exclude>**/*.dSYM/**</exclude>
+                        <exclude>**/*.pdb</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.kbc.spark.AnalyzeJob</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Always active. This reader has stand-ins for some of Hadoop's classes, so it must follow Spark's real ones. -->
+    <profile>
+      <id>parquet</id>
+      <activation><jdk>[17,)</jdk></activation>
+      <dependencies>
+        <dependency>
+          <groupId>blue.strategic.parquet</groupId>
+          <artifactId>parquet-floor</artifactId>
+          <version>2.3</version>
+        </dependency>
+      </dependencies>
     </profile>
 
     <!-- PyTorch's natives for this platform. Without the classifier DJL would download them at run time. -->

@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 
 /** {@code kbc cache}: shows and empties the cache. Neither creates one. */
 @Command(name = "cache", mixinStandardHelpOptions = true,
-    description = "Show or empty the cache of pages and analyses.",
+    description = "Show, empty or fill the cache of pages and analyses.",
+    subcommands = CacheImportCommand.class,
     footer = {"%nExamples:", "  kbc cache info", "  kbc cache clear --cache /data/kbc"})
 final class CacheCommand implements Callable<Integer> {
   @Spec
@@ -74,7 +75,7 @@ final class CacheCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private CacheFolder folder() {
+  CacheFolder folder() {
     Path path = directory == null ? Store.defaultDirectory() : directory;
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new BadInputException("--cache must name a folder, and " + path + " is a file");

@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
     name = "dump",
     description = "Work through every page of a Wikipedia dump.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {DumpExtractCommand.class})
+    subcommands = {DumpExtractCommand.class, DumpAnalyzeCommand.class})
 final class DumpCommand { }

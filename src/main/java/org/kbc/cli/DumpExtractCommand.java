@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.terminal.spi.SystemStream;
@@ -42,8 +43,6 @@ import picocli.CommandLine.TypeConversionException;
       "  kbc dump extract parts/ --category 'Machine tools' --min-length 2000"
     })
 final class DumpExtractCommand implements Callable<Integer> {
-  private static final int MAX_THREADS = 1024;
-  private static final int MAX_WARNINGS = 20;
   private static final long DEFAULT_FILE_BYTES = 100 << 20;
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -65,15 +64,13 @@ final class DumpExtractCommand implements Callable<Integer> {
 
   @Mixin private PageFilterOptions filter;
 
-  @Option(names = "--threads", paramLabel = "N", description = "How many to use. Default: one a core.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadOptions threads;
 
   /** Accepted because scripts pass it to every command; a scan writes nothing there. */
   @Option(names = "--cache", hidden = true)
   private Path cache = Path.of("cache");
 
   private final OutputStream stdout;
-  private int warnings;
 
   /** Not picocli's writer, which would hide whether a write failed for a closed pipe or a full disk. */
   DumpExtractCommand() {
@@ -86,13 +83,10 @@ final class DumpExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-    }
     if (maxFileBytes != null && folder == null) {
       throw new BadInputException("--max-file-size needs --out DIR");
     }
-    Extraction extraction = new Extraction(format, filter.toFilter(), threads);
+    Extraction extraction = new Extraction(format, filter.toFilter(), threads.count());
     try (Corpus corpus = Dumps.open(dump, cache, Progress.NONE); ProgressBar bar = ProgressBar.onStderr()) {
       Extraction.Counts counts =
           folder == null ? toStdout(extraction, corpus, bar) : toFiles(extraction, corpus, bar, folder);
@@ -113,7 +107,7 @@ final class DumpExtractCommand implements Callable<Integer> {
     // With stdout on the terminal too, a bar would be drawn among the pages.
     Progress progress = Terminals.isTerminal(SystemStream.Output) ? Progress.NONE : bar;
     try {
-      return extraction.run(corpus, out::write, damage -> warn(damage, bar), progress);
+      return extraction.run(corpus, out::write, warner(bar), progress);
     } finally {
       out.flush();
     }
@@ -123,19 +117,15 @@ final class DumpExtractCommand implements Callable<Integer> {
       throws IOException {
     try (SplitFiles files =
         SplitFiles.in(folder, format, Objects.requireNonNullElse(maxFileBytes, DEFAULT_FILE_BYTES))) {
-      Extraction.Counts counts = extraction.run(corpus, files, damage -> warn(damage, bar), bar);
+      Extraction.Counts counts = extraction.run(corpus, files, warner(bar), bar);
       files.finish();
       return counts;
     }
   }
 
-  private void warn(Entry.Damaged damage, ProgressBar bar) {
-    if (warnings <= MAX_WARNINGS) {
-      bar.clear();
-      say(warnings++ < MAX_WARNINGS
-          ? "skipped " + damage.name() + ": " + damage.reason()
-          : "further unreadable pages are only counted");
-    }
+  private Consumer<Entry.Damaged> warner(ProgressBar bar) {
+    SkippedPages skipped = new SkippedPages(spec.commandLine().getErr(), bar);
+    return damage -> skipped.warn(damage.name(), damage.reason());
   }
 
   private void say(String message) {

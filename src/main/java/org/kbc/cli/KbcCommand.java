@@ -20,8 +20,8 @@ import picocli.CommandLine.Spec;
     optionListHeading = "%nOptions of the prompt:%n",
     commandListHeading = "%nCommands:%n",
     subcommands = {
-        ScoreCommand.class, ExplainCommand.class, CompareCommand.class, BatchCommand.class, PageCommand.class,
-        DumpCommand.class, ModelCommand.class, CacheCommand.class, CompletionCommand.class},
+        ScoreCommand.class, ExplainCommand.class, CompareCommand.class, BatchCommand.class, RankCommand.class,
+        PageCommand.class, DumpCommand.class, ModelCommand.class, CacheCommand.class, CompletionCommand.class},
     footerHeading = "%nExamples:%n",
     footer = {
         "  kbc score Bicycle --source sample",

@@ -109,6 +109,11 @@ public final class Dump implements Corpus {
     }
   }
 
+  /** Names the parts in their order, which {@link #scanAfter} depends on and the source id does not. */
+  public String layout() {
+    return DumpId.combine(parts.stream().map(part -> fingerprint(part.file())).toList());
+  }
+
   @Override
   public synchronized void close() {
     if (catalogue != null) {
