@@ -62,6 +62,7 @@ public final class Main {
     if (spec.findOption("--help") == null) {
       spec.mixinStandardHelpOptions(true);
     }
+    IdleOptions.addTo(spec);
     spec.version("kbc " + Kbc.version()).usageMessage().sortOptions(false).abbreviateSynopsis(true);
     command.getSubcommands().values().forEach(Main::standardise);
   }

@@ -82,6 +82,19 @@ class MainTest {
   }
 
   @Test
+  void aCommonOptionIsAcceptedWhereItCannotChangeTheResult() {
+    Invocation withAll = Invocation.onSample(cache, "page", "Wire", "--method", "paper", "--depth", "1", "--offline");
+
+    assertThat(withAll.status()).isZero();
+    assertThat(withAll).isEqualTo(Invocation.onSample(cache, "page", "Wire"));
+    assertThat(Invocation.of("cache", "info", "--cache", cache.toString(), "--offline", "--delay", "0").status())
+        .isZero();
+    assertThat(Invocation.of("model", "classify", "--cache", cache.toString(), "--model", "absent").refusal(2))
+        .contains("no model folder");
+    assertThat(Invocation.onSample(cache, "cache", "clear").refusal(2)).contains("unknown option '--source'");
+  }
+
+  @Test
   void everyCommandHasHelpAndAVersion() {
     Set<String> commands = new CommandLine(new KbcCommand()).getSubcommands().keySet();
 
