@@ -65,6 +65,21 @@ final class SavedTextReader extends Reader {
     return count;
   }
 
+  /** Whether a whole line has arrived. */
+  @Override
+  public boolean ready() {
+    if (lineAt < line.length()) {
+      return true;
+    }
+    for (int at = unitsAt; at < unitsEnd; at++) {
+      boolean endsLastLine = at == unitsAt && afterCarriageReturn;
+      if (units[at] == '\r' || (units[at] == '\n' && !endsLastLine)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public void close() throws IOException {
     in.close();

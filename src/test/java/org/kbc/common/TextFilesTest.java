@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -38,6 +39,16 @@ class TextFilesTest {
   @Test
   void everyLineEndingBecomesALineFeed() throws IOException {
     assertThat(TextFiles.read(saved("a\r\nb\rc\n\r\nd".getBytes(UTF_8)), 100)).isEqualTo("a\nb\nc\n\nd\n");
+  }
+
+  @Test
+  void isReadyJustWhileAWholeLineHasArrived() throws IOException {
+    try (BufferedReader lines = TextFiles.open(saved("a\r\nb\r\nhalf".getBytes(UTF_8)))) {
+      assertThat(lines.readLine()).isEqualTo("a");
+      assertThat(lines.ready()).isTrue();
+      assertThat(lines.readLine()).isEqualTo("b");
+      assertThat(lines.ready()).isFalse();
+    }
   }
 
   @Test
