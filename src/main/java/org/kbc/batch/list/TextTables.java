@@ -76,7 +76,8 @@ final class TextTables {
     }
     for (int i = 0; i < lines.size(); i++) {
       if (isHeaderOfColumns(lines.get(i), delimiter, options)
-          && (i == 0 || most(lines.subList(i, lines.size()), delimited))) {
+          && ((i == 0 && !mayBeOneCell(lines.get(0), delimiter, options))
+              || most(lines.subList(i, lines.size()), delimited))) {
         return true;
       }
     }
@@ -97,8 +98,19 @@ final class TextTables {
     return Matcher.quoteReplacement(quoted.replace(delimiter, ' ').replace('\n', ' ').replace("\"", ""));
   }
 
+  /** "Page, Arizona" and a caption such as "Items, 2026" begin with a word that heads columns, and are no header. */
+  private static boolean mayBeOneCell(String line, char delimiter, ListOptions options) {
+    return COMMA_OF_A_TITLE.matcher(line).replaceAll("").indexOf(delimiter) < 0
+        && cells(line, delimiter).stream().noneMatch(options::names)
+        && cells(line, delimiter).stream().map(Heading::of).anyMatch(Heading.UNKNOWN::equals);
+  }
+
+  private static List<String> cells(String line, char delimiter) {
+    return new Row(0, List.of(line.split(Pattern.quote(String.valueOf(delimiter))))).cells();
+  }
+
   private static boolean isHeaderOfColumns(String line, char delimiter, ListOptions options) {
-    List<String> cells = new Row(0, List.of(line.split(Pattern.quote(String.valueOf(delimiter))))).cells();
+    List<String> cells = cells(line, delimiter);
     return cells.size() > 1 && (cells.stream().anyMatch(options::names)
         || (cells.stream().map(Heading::of).anyMatch(Heading::headsTitles)
             && cells.stream().allMatch(cell -> cell.split(" ").length <= 3)));

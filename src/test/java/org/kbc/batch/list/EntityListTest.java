@@ -36,6 +36,8 @@ class EntityListTest {
       "Entity\nPaper clip\nGroton, Connecticut\nToaster\n",
       "\"Title\"\n\"Paper clip\"\n\"Groton, Connecticut\"\n\"Toaster\"\n",
       "My things, by room\n\nname\nPaper clip\nGroton, Connecticut\nToaster\n",
+      "Items, March 2026\nEntity\nPaper clip\nGroton, Connecticut\nToaster\n",
+      "name, notes\nPaper clip\n\"Groton, Connecticut\"\nToaster\n",
       "Paper clip,office\n\"Groton, Connecticut\",town\nToaster,kitchen\n",
       "Paper clip,device\n\"Groton, Connecticut\",name\nToaster,device\n",
       "```csv\nPaper clip, office\n\"Groton, Connecticut\", town\nToaster, kitchen\n```\n",
@@ -67,6 +69,7 @@ class EntityListTest {
   @ValueSource(strings = {
       "Groton, Connecticut\n",
       "Groton, Connecticut\nMystic, Connecticut\n",
+      "Page, Arizona\nWire\nGroton, Connecticut\nToaster\n",
       "1,3-Butadiene\nN,N-Dimethylaniline\nWire\n",
       "https://en.wikipedia.org/wiki/Groton,_Connecticut\nhttps://en.m.wikipedia.org/wiki/Mystic,_Connecticut\n",
       "\"Heroes\" (album)\n12\" single\nSteins;Gate\n",
