@@ -2,6 +2,7 @@ package org.kbc.batch;
 
 import org.kbc.tree.Node;
 import org.kbc.tree.Result;
+import org.kbc.tree.Settings;
 
 /**
  * What a batch remembers of one input.
@@ -17,7 +18,16 @@ record Entry(
     boolean complete = result.complete();
     return new Entry(input, result.entity(), result.score(), result.nodes().size(), count(result, Node.Status.MISSING),
         complete ? RowStatus.OK : RowStatus.PARTIAL, complete ? "" : String.join("; ", result.warnings()),
-        count(result, Node.Status.FAILED) > 0);
+        count(result, Node.Status.FAILED) > 0 || lostAControl(result));
+  }
+
+  /** A control whose title could not be fetched leaves a tree incomplete, though no node shows why. */
+  private static boolean lostAControl(Result result) {
+    Settings settings = result.settings();
+    boolean controlled =
+        !(settings.excluded().isEmpty() && settings.weights().isEmpty() && settings.overrides().isEmpty());
+    return controlled && !result.complete()
+        && result.nodes().size() < settings.maxNodes() && count(result, Node.Status.UNREADABLE) == 0;
   }
 
   static Entry unscored(String input, RowStatus status, String reason) {

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.component.Analyses;
+import org.kbc.component.Analysis;
+import org.kbc.component.Kind;
 import org.kbc.component.Outcome;
+import org.kbc.component.Vocabulary;
 import org.kbc.source.sample.SampleSource;
+import org.kbc.tree.Settings;
 
 class PipelineScorerTest {
   private static Scorer.Attempt score(String input, Analyses analyses) {
@@ -32,6 +37,23 @@ class PipelineScorerTest {
         RowStatus.AMBIGUOUS, "Coil spring");
     assertUnscored(score("Wire", (title, scope) -> new Outcome.Unreadable("too big")), RowStatus.UNREADABLE, "too big");
     assertUnscored(score("Wire", (title, scope) -> new Outcome.Failed("timed out")), RowStatus.FAILED, "timed out");
+  }
+
+  @Test
+  void aRowIsTriedAgainIfTheTitleOfAControlCouldNotBeFetched() {
+    Title root = Title.of("Laptop");
+    Settings excluding = new Settings(
+        FakeScorer.SETTINGS.analysis(), 2, true, false, 500, List.of(Title.of("RAM")), Map.of(), List.of());
+    Analysis analysis = new Analysis(root, 1, "", Kind.INDUSTRIAL, List.of(), true, List.of(), Vocabulary.EMPTY);
+    Analyses analyses =
+        (title, scope) -> title.equals(root) ? new Outcome.Analysed(analysis, "") : new Outcome.Failed("timed out");
+
+    Scorer.Attempt attempt =
+        new PipelineScorer(analyses, new SampleSource(), excluding, FakeScorer.PROVENANCE).score("Laptop");
+    Entry entry = Entry.scored("Laptop", ((Scorer.Scored) attempt).result());
+
+    assertThat(entry.status()).isEqualTo(RowStatus.PARTIAL);
+    assertThat(entry.retry()).isTrue();
   }
 
   @Test
