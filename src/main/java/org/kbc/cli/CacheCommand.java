@@ -40,7 +40,8 @@ final class CacheCommand implements Callable<Integer> {
   }
 
   @Command(name = "info", mixinStandardHelpOptions = true,
-      description = "Say where the cache is, how large, and what it holds of each source.")
+      description = "Say where the cache is, how large, and what it holds of each source.",
+      footer = {"%nExamples:", "  kbc cache info --cache /data/kbc"})
   int info() {
     CacheFolder folder = folder();
     line("Folder", folder.path().toString());
@@ -59,7 +60,8 @@ final class CacheCommand implements Callable<Integer> {
   }
 
   @Command(name = "clear", mixinStandardHelpOptions = true,
-      description = "Remove all pages, analyses and dump catalogues. The remembered contact stays.")
+      description = "Remove all pages, analyses and dump catalogues. The remembered contact stays.",
+      footer = {"%nExamples:", "  kbc cache clear --cache /data/kbc"})
   int clear() {
     CacheFolder folder = folder();
     long before = folder.databaseSize() + folder.cataloguesSize();

@@ -7,5 +7,7 @@ import picocli.CommandLine.Command;
     name = "dump",
     description = "Work through every page of a Wikipedia dump.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {DumpExtractCommand.class, DumpAnalyzeCommand.class})
+    subcommands = {DumpExtractCommand.class, DumpAnalyzeCommand.class},
+    footerHeading = "%nExamples:%n",
+    footer = {"  kbc dump extract enwiki-multistream.xml.bz2 --out articles", "  kbc dump analyze --help"})
 final class DumpCommand { }

@@ -107,9 +107,10 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"score", "explain", "completion"})
+  @ValueSource(strings = {"score", "explain", "completion", "dump", "cache info", "cache clear"})
   void helpEndsWithExamples(String command) {
-    assertThat(Invocation.of(command, "--help").out()).containsSubsequence("Examples:", "kbc " + command);
+    assertThat(Invocation.of((command + " --help").split(" ")).out())
+        .containsSubsequence("Examples:", "kbc " + command);
   }
 
   @Test
