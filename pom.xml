@@ -223,6 +223,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The stated limits promise a clear refusal within this heap. -->
+          <argLine>-Xmx512m</argLine>
           <!-- Some tests use file names that are not ASCII. -->
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <!-- Finds the SkipReasons extension, since Surefire itself only counts skipped tests. -->

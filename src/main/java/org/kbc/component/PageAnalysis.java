@@ -2,6 +2,7 @@ package org.kbc.component;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.kbc.article.Article;
 import org.kbc.article.Block;
 import org.kbc.article.Link;
@@ -37,6 +38,11 @@ public final class PageAnalysis {
       article = Pages.read(found.page());
     } catch (KbcException e) {
       return new Outcome.Unreadable(Objects.requireNonNullElse(e.getMessage(), "the page cannot be read"));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      // A bug that one page sets off must not cost the rest of the tree.
+      return new Outcome.Unreadable("internal error: " + e);
     }
     if (article.disambiguation()) {
       return new Outcome.Ambiguous(article.title(), choices(article));

@@ -1,11 +1,7 @@
 package org.kbc.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
+import org.kbc.common.Sha256;
 import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
 import org.kbc.component.Outcome;
@@ -44,12 +41,7 @@ public final class Shelf {
    */
   public record Version(long revision, long digest) {
     public static Version of(Page page) {
-      try {
-        byte[] digest = MessageDigest.getInstance("SHA-256").digest(page.text().getBytes(UTF_8));
-        return new Version(page.revision(), ByteBuffer.wrap(digest).getLong());
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException("every Java has SHA-256", e);
-      }
+      return new Version(page.revision(), ByteBuffer.wrap(Sha256.of(page.text())).getLong());
     }
   }
 

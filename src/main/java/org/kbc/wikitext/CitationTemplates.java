@@ -53,6 +53,9 @@ final class CitationTemplates {
     if (form == Citation.Form.SHORT) {
       return brief(template.key(), template.words(), pages(template, ""), place);
     }
+    if (!template.words().isEmpty() && (template.key().equals("cite doi") || template.key().equals("cite pmid"))) {
+      return byNumber(template.key().equals("cite doi"), template.words().get(0), place);
+    }
     CitationFields fields = new CitationFields(template);
     if (form == Citation.Form.PATENT || (form == Citation.Form.UNSTATED && fields.isPatent())) {
       return patent(template, fields, place);
@@ -79,6 +82,12 @@ final class CitationTemplates {
       }
     }
     return works;
+  }
+
+  /** Older pages give a paper by its number alone, and leave the rest to a subpage of the template. */
+  private static Citation byNumber(boolean isDoi, String number, Citation.Place place) {
+    String text = (isDoi ? "doi:" : "PMID ") + number;
+    return new Citation(Citation.Form.JOURNAL, place, text, "", "", "", "", isDoi ? number : "", "", "");
   }
 
   private static String pages(Template template, String prefix) {

@@ -25,6 +25,13 @@ class CitationsTest {
   }
 
   @Test
+  void readsAPaperGivenByItsNumberAlone() {
+    String page = "A.<ref>{{cite doi|10.1000/kiln}}</ref><ref>{{Cite pmid|1234567}}</ref>";
+    assertThat(read(page).citations()).extracting(Citation::text)
+        .containsExactly("doi:10.1000/kiln", "PMID 1234567");
+  }
+
+  @Test
   void aTemplateGivesItsFieldsAndTheTextThatAReaderSees() {
     assertThat(read("A.<ref>" + BOOK + "</ref>").citations()).containsExactly(new Citation(Citation.Form.BOOK,
         Citation.Place.FOOTNOTE, "Quill, Ada (May 1990). Mills. Orl. p. 4. ISBN 0-306-40615-2.", "CITEREFQuill1990",

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
+import org.kbc.common.KbcException;
 import org.kbc.common.Sha256;
 
 /** Reads a model's files, from a folder or the classpath: Hugging Face's three, and kbc.json once it is trained. */
@@ -130,8 +131,8 @@ public final class ModelFolder {
     return in;
   }
 
-  private BadInputException damaged(String file, String how) {
-    return new BadInputException(name(file) + " is damaged: " + how + "; " + wayOut());
+  private KbcException damaged(String file, String how) {
+    return new KbcException(name(file) + " is damaged: " + how + "; " + wayOut());
   }
 
   private String wayOut() {

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.kbc.common.Sha256;
 
 /**
  * Names a dump by its content, cheaply: a copy elsewhere is the same source. A small file is digested whole, and a
@@ -28,7 +28,7 @@ public final class DumpId {
 
   /** The fingerprint of one file of {@code size} bytes. */
   public static String fingerprint(long size, PositionedReader file) throws IOException {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.newDigest();
     digest.update(ByteBuffer.allocate(Long.BYTES).putLong(size).array());
     boolean whole = size <= (long) SAMPLED_BLOCKS * BLOCK_BYTES;
     for (long i = 0; i < SAMPLED_BLOCKS && i * BLOCK_BYTES < size; i++) {
@@ -46,20 +46,12 @@ public final class DumpId {
   }
 
   static String combine(List<String> fingerprints) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.newDigest();
     digest.update(String.join(" ", fingerprints).getBytes(UTF_8));
     return hex(digest);
   }
 
   private static String hex(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest(), 0, DIGEST_BYTES);
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
   }
 }

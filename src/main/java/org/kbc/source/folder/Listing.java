@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Sha256;
 import org.kbc.source.folder.FolderFiles.Listed;
 
 /**
@@ -32,7 +32,7 @@ record Listing(List<SavedFile> pages, List<SavedFile> redirectTables, String fin
     } catch (IOException e) {
       throw new BadInputException("cannot list the folder " + folder.location() + ": " + Faults.describe(e), e);
     }
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.newDigest();
     List<SavedFile> pages = new ArrayList<>();
     List<SavedFile> tables = new ArrayList<>();
     files.forEach((name, listed) -> {
@@ -66,13 +66,5 @@ record Listing(List<SavedFile> pages, List<SavedFile> redirectTables, String fin
   private static boolean holdsAssets(String directory, Set<String> allNames) {
     return directory.endsWith(ASSETS) && Stream.of(".html", ".htm").anyMatch(
         extension -> allNames.contains(directory.substring(0, directory.length() - ASSETS.length()) + extension));
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
   }
 }

@@ -58,8 +58,10 @@ final class LocalFiles implements FolderFiles {
 
     @Override
     public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-      return !directory.equals(folder) && String.valueOf(directory.getFileName()).startsWith(".")
-          ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+      boolean hidden = String.valueOf(directory.getFileName()).startsWith(".");
+      // A batch's reports are HTML but no pages, and writing them must not change the source.
+      boolean batch = Files.exists(directory.resolve(".kbc-batch"));
+      return !directory.equals(folder) && (hidden || batch) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 
     @Override

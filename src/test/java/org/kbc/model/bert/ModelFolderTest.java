@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kbc.common.BadInputException;
+import org.kbc.common.KbcException;
 import org.kbc.model.TinyBert;
 import org.kbc.model.onnx.OnnxEncoder;
 
@@ -77,7 +77,7 @@ class ModelFolderTest {
     assertThatThrownBy(() -> {
       ModelFolder.at(folder).id();
       ModelFolder.at(folder).readBase();
-    }).isInstanceOf(BadInputException.class).hasMessageContainingAll(name, message);
+    }).isInstanceOf(KbcException.class).hasMessageContainingAll(name, message);
   }
 
   @Test

@@ -57,6 +57,15 @@ class FolderSourceTest {
   }
 
   @Test
+  void staysTheSameSourceWhenABatchWritesInsideIt() throws IOException {
+    write("Linen.html", skinned("Linen", TEXT));
+    String before = new FolderSource(folder).info().id();
+    write("results/.kbc-batch/journal", "");
+    write("results/trees/Linen.html", "<p>A report.</p>");
+    assertThat(new FolderSource(folder).info().id()).isEqualTo(before);
+  }
+
+  @Test
   void followsTheTableStubsAndThePagesOwnRedirects() throws IOException {
     write("a.html", skinned("Linen", 7,
         ",\"wgRedirectedFrom\":\"Lawn\",\"wgInternalRedirectTargetUrl\":\"/wiki/Linen#Kinds\"", ""));
