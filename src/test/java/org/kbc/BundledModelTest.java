@@ -1,0 +1,99 @@
+package org.kbc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kbc.article.Article;
+import org.kbc.article.Title;
+import org.kbc.common.Progress;
+import org.kbc.component.Analyser;
+import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Scope;
+import org.kbc.component.essential.EssentialAnalyser;
+import org.kbc.component.evaluation.Evaluation;
+import org.kbc.component.evaluation.Tally;
+import org.kbc.model.Classifier;
+import org.kbc.model.Classifiers;
+import org.kbc.model.label.KindLabel;
+import org.kbc.model.label.LabelledSentence;
+import org.kbc.model.label.RoleLabels;
+import org.kbc.model.label.Shelf;
+import org.kbc.model.role.LinkReading;
+import org.kbc.model.role.RoleGroup;
+import org.kbc.source.Lookup;
+import org.kbc.source.Pages;
+import org.kbc.source.folder.FolderSource;
+import org.kbc.source.sample.SampleSource;
+
+/** The bundled model keeps the quality that its card claims, on data that it was not trained on. */
+class BundledModelTest {
+  private static final Classifier MODEL = Classifiers.open(null, Classifiers.DEFAULT_ENGINE);
+  private static final Evaluation EVALUATION = new Evaluation(MODEL, Progress.NONE);
+  private static final Analyser ESSENTIAL = new EssentialAnalyser(MODEL, AnalysisSettings.DEFAULT);
+
+  @AfterAll
+  static void close() {
+    MODEL.close();
+  }
+
+  @Test
+  void classifiesSemEvalRelations() {
+    assertThat(EVALUATION.relations(LabelledSentence.read(SharedData.path("semeval/TEST_FILE_FULL.TXT"))))
+        .isGreaterThanOrEqualTo(0.86);
+  }
+
+  @Test
+  void findsComponents() {
+    List<RoleLabels> labels = RoleLabels.read(SharedData.path("labels/roles-dev.jsonl"));
+    Tally components = EVALUATION.roles(ESSENTIAL, labels, shelf(labels.stream().map(RoleLabels::title).toList()))
+        .tally(RoleGroup.COMPONENT.roles());
+    assertThat(components.f1()).isGreaterThanOrEqualTo(0.72);
+    assertThat(components.precision()).isGreaterThanOrEqualTo(0.75);
+  }
+
+  @Test
+  void tellsKinds() {
+    List<KindLabel> labels = KindLabel.read(SharedData.path("labels/kinds-dev.tsv"));
+    assertThat(EVALUATION.kinds(labels, shelf(labels.stream().map(KindLabel::title).toList())))
+        .isGreaterThanOrEqualTo(0.85);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Paper clip, Wire, Staple (fastener)", "Paper clip, Wire, Design", "Transformer, Magnetic core, Flux",
+      "Diesel engine, Piston, Diesel fuel"})
+  void takesWhatAnEngineerWouldAndLeavesWhatOneWouldNot(String thing, String component, String other) {
+    Title title = Title.of(thing);
+    Map<Boolean, List<String>> targets = ESSENTIAL.analyse(shelf(List.of(title)).get(title), Scope.FULL)
+        .links().stream()
+        .collect(Collectors.partitioningBy(link -> link.role() != null && link.role().isComponent(),
+            Collectors.mapping(link -> link.target().text(), Collectors.toList())));
+    assertThat(targets.get(true)).contains(component);
+    assertThat(targets.get(false)).contains(other);
+  }
+
+  @Test
+  void bothEnginesReadAnArticleAlike() {
+    Article bicycle = Pages.read(((Lookup.Found) new SampleSource().find(Title.of("Bicycle"))).page());
+    try (Classifier reference = Classifiers.open(null, "pytorch")) {
+      assertThat(MODEL.kind(bicycle)).isEqualTo(reference.kind(bicycle));
+      assertThat(confidences(MODEL, bicycle)).hasSizeGreaterThan(10)
+          .containsExactly(confidences(reference, bicycle), within(0.15));
+    }
+  }
+
+  private static double[] confidences(Classifier classifier, Article article) {
+    return classifier.roles(article).stream().mapToDouble(LinkReading::confidence).toArray();
+  }
+
+  private static Shelf shelf(List<Title> titles) {
+    return Shelf.collect(titles, List.of(new FolderSource(SharedData.path("pages")),
+        new FolderSource(SharedData.path("everyday"))), Progress.NONE);
+  }
+}
