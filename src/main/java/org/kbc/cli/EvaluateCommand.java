@@ -78,7 +78,7 @@ final class EvaluateCommand implements Callable<Integer> {
       report.add("Model " + classifier.modelId() + " on " + classifier.engine());
       Evaluation evaluation = new Evaluation(classifier, progress);
       Shelf shelf = corpus.shelf(Stream.concat(roleLabels.stream().map(RoleLabels::title),
-          kindLabels.stream().map(KindLabel::title)).toList(), progress);
+          KindLabel.articlesNeeded(kindLabels)).toList(), progress);
       if (!sentences.isEmpty()) {
         report.add(String.format(Locale.ROOT, "Relations, %d sentences: SemEval macro-F1 %.2f", sentences.size(),
             100 * evaluation.relations(sentences)));

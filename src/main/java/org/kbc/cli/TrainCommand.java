@@ -82,7 +82,8 @@ final class TrainCommand implements Callable<Integer> {
   private Syllabus syllabus() {
     Stream<Path> roleFiles = roles.isEmpty() ? usual("labels/roles-train.jsonl", "--roles",
         "roles-pages.jsonl", "roles-dump.jsonl", "roles-everyday.jsonl") : roles.stream();
-    Stream<Path> kindFiles = kinds.isEmpty() ? usual("labels/kinds-train.tsv", "--kinds", "kinds.tsv") : kinds.stream();
+    Stream<Path> kindFiles = kinds.isEmpty()
+        ? usual("labels/kinds-train.tsv", "--kinds", "kinds.tsv", "kinds-components.tsv") : kinds.stream();
     Stream<Path> heldOut =
         calibration == null && roles.isEmpty() ? further("calibration.jsonl") : Stream.ofNullable(calibration);
     return new Syllabus(

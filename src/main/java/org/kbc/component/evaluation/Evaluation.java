@@ -38,7 +38,7 @@ public record Evaluation(Classifier classifier, Progress progress) {
 
   /** The share of articles whose kind is right. */
   public double kinds(List<KindLabel> labelled, Shelf shelf) {
-    return labelled.stream().filter(label -> classifier.kind(shelf.get(label.title())).equals(label.kind())).count()
+    return labelled.stream().filter(label -> classifier.kind(label.article(shelf)).equals(label.kind())).count()
         / (double) labelled.size();
   }
 }

@@ -93,7 +93,7 @@ public record FineTuning(Syllabus syllabus, Shelf shelf, Epochs epochs) {
   private List<Example> kindExamples(WordPieces pieces, Random random) {
     return syllabus.kinds().stream()
         .filter(label -> !label.kind().equals("other") || random.nextDouble() < OTHER_KIND_SHARE)
-        .map(label -> Example.of(KindPassage.of(shelf.get(label.title()), pieces), label.kind())).toList();
+        .map(label -> Example.of(KindPassage.of(label.article(shelf), pieces), label.kind())).toList();
   }
 
   private Map<String, Object> recipe(Trainer trainer) {

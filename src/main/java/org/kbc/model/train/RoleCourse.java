@@ -27,7 +27,7 @@ import org.kbc.model.role.Screen;
 /** What is learnt from articles with labelled roles: the screen, the role head and the calibration. */
 final class RoleCourse {
   /** The share of true roles in training that the screen lets through. */
-  private static final double SCREEN_RECALL = 0.99;
+  private static final double SCREEN_RECALL = 0.997;
   private static final double SCREEN_PULL = 10;
   private static final double CALIBRATION_PULL = 10;
   /** How often a target is shown where it is first linked, rather than at any of its mentions. */

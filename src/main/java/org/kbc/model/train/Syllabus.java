@@ -28,6 +28,6 @@ public record Syllabus(
   /** Every article that the labels speak of. */
   public Set<Title> titles() {
     return Stream.concat(Stream.concat(roles.stream(), calibration.stream()).map(RoleLabels::title),
-        kinds.stream().map(KindLabel::title)).collect(Collectors.toSet());
+        KindLabel.articlesNeeded(kinds)).collect(Collectors.toSet());
   }
 }

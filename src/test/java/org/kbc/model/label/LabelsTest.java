@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.SharedData;
 import org.kbc.article.Title;
+import org.kbc.model.role.LinkedText;
 
 class LabelsTest {
   private static final Path OURS = Path.of("data", "labels");
@@ -25,7 +28,9 @@ class LabelsTest {
         .flatMap(name -> RoleLabels.read(OURS.resolve(name + ".jsonl")).stream()).map(RoleLabels::title);
     assertThat(roles).hasSizeGreaterThan(300).doesNotContainAnyElementsOf(
         RoleLabels.read(SharedData.path("labels/roles-dev.jsonl")).stream().map(RoleLabels::title).toList());
-    assertThat(KindLabel.read(OURS.resolve("kinds.tsv"))).extracting(KindLabel::title).doesNotContainAnyElementsOf(
+    Stream<Title> kinds = Stream.of("kinds.tsv", "kinds-components.tsv")
+        .flatMap(name -> KindLabel.read(OURS.resolve(name)).stream()).map(KindLabel::title);
+    assertThat(kinds).doesNotContainAnyElementsOf(
         KindLabel.read(SharedData.path("labels/kinds-dev.tsv")).stream().map(KindLabel::title).toList());
   }
 
@@ -33,7 +38,15 @@ class LabelsTest {
   void readsKindsAsASpreadsheetSavesThem() throws IOException {
     Path file =
         Files.writeString(folder.resolve("kinds.tsv"), "paper_clip\tIndustrial \r\n\r\n", StandardCharsets.UTF_16);
-    assertThat(KindLabel.read(file)).containsExactly(new KindLabel(Title.of("Paper clip"), "industrial"));
+    assertThat(KindLabel.read(file)).containsExactly(new KindLabel(Title.of("Paper clip"), "industrial", ""));
+  }
+
+  @Test
+  void aKindWithAnOpeningNeedsNoArticle() throws IOException {
+    List<KindLabel> labels = KindLabel.read(
+        Files.writeString(folder.resolve("kinds.tsv"), "Clay\tnatural\nPeg\tpreindustrial\tA peg is a short pin.\n"));
+    assertThat(KindLabel.articlesNeeded(labels)).containsExactly(Title.of("Clay"));
+    assertThat(LinkedText.opening(labels.get(1).article(new Shelf(Map.of())))).isEqualTo("A peg is a short pin.");
   }
 
   @Test
