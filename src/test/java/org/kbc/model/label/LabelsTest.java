@@ -36,8 +36,8 @@ class LabelsTest {
 
   @Test
   void readsKindsAsASpreadsheetSavesThem() throws IOException {
-    Path file =
-        Files.writeString(folder.resolve("kinds.tsv"), "paper_clip\tIndustrial \r\n\r\n", StandardCharsets.UTF_16);
+    Path file = Files.writeString(
+        folder.resolve("kinds.tsv"), "\"paper_clip\"\tIndustrial \r\n\r\n", StandardCharsets.UTF_16);
     assertThat(KindLabel.read(file)).containsExactly(new KindLabel(Title.of("Paper clip"), "industrial", ""));
   }
 
@@ -54,6 +54,8 @@ class LabelsTest {
     Path kinds = Files.writeString(folder.resolve("kinds.tsv"), "Clay\tnatural\nBrick\tancient\n");
     Path roles = Files.writeString(folder.resolve("roles.jsonl"), "{\"title\":\"Brick\",\"material\":\"Clay\"}");
     Path relations = Files.writeString(folder.resolve("relations.txt"), "1\t\"<e1>Ada</e1> met Bo.\"\nOther\n");
+    Path remark = Files.writeString(folder.resolve("remark.tsv"), "Clay\tnatural\tcheck this\n");
+    assertThatThrownBy(() -> KindLabel.read(remark)).hasMessageContainingAll("line 1", "third column");
     assertThatThrownBy(() -> KindLabel.read(kinds)).hasMessageContainingAll("line 2", "ancient");
     assertThatThrownBy(() -> RoleLabels.read(roles)).hasMessageContainingAll("line 1", "'material' must be a list");
     assertThatThrownBy(() -> LabelledSentence.read(relations)).hasMessageContainingAll("line 1", "[E2]");
