@@ -33,7 +33,8 @@ import org.kbc.source.dump.TestDumps;
 /** Times {@code dump extract} beside bare decompression on the same cores, and at ten times the dump. */
 public final class DumpExtractBenchmark {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
-  private static final int ROUNDS = 3;
+  /** The compiler takes many passes over so small a dump to settle, as it does in the first minute of a real one. */
+  private static final int ROUNDS = 10;
 
   /** The scaling runs repeat this many streams of the dump, which keeps the larger run short. */
   private static final int SCALED_STREAMS = 4;
