@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,8 +84,12 @@ class BundledModelTest {
     Article bicycle = Pages.read(((Lookup.Found) new SampleSource().find(Title.of("Bicycle"))).page());
     try (Classifier reference = Classifiers.open(null, "pytorch")) {
       assertThat(MODEL.kind(bicycle)).isEqualTo(reference.kind(bicycle));
-      assertThat(confidences(MODEL, bicycle)).hasSizeGreaterThan(10)
-          .containsExactly(confidences(reference, bicycle), within(0.15));
+      double[] fast = confidences(MODEL, bicycle);
+      double[] exact = confidences(reference, bicycle);
+      // Eight-bit arithmetic moves a doubtful link visibly, and a clear one hardly at all.
+      assertThat(fast).hasSizeGreaterThan(10).containsExactly(exact, within(0.2));
+      assertThat(IntStream.range(0, fast.length).mapToDouble(i -> Math.abs(fast[i] - exact[i])).average().orElseThrow())
+          .isLessThan(0.03);
     }
   }
 

@@ -34,7 +34,7 @@ import org.kbc.source.dump.TestDumps;
 public final class DumpExtractBenchmark {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   /** The compiler takes many passes over so small a dump to settle, as it does in the first minute of a real one. */
-  private static final int ROUNDS = 10;
+  private static final int ROUNDS = 12;
 
   /** The scaling runs repeat this many streams of the dump, which keeps the larger run short. */
   private static final int SCALED_STREAMS = 4;

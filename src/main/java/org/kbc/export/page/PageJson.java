@@ -169,6 +169,9 @@ final class PageJson {
   /** Looks at the UTF-8 itself, and decodes only the characters that begin as the unsafe ones do. */
   private static boolean holdsUnsafe(byte[] utf8) {
     for (int i = 0; i < utf8.length; i++) {
+      if (utf8[i] >= 0 && utf8[i] != 0x7F) {
+        continue;
+      }
       int length = switch (utf8[i]) {
         case 0x7F -> 1;
         case (byte) 0xC2 -> 2;

@@ -22,6 +22,8 @@ import org.kbc.source.SourceInfo;
 
 /** A dump on local disk. A scan reads the files as they are; look-ups go through a catalogue, built on first use. */
 public final class Dump implements Corpus {
+  /** Pages differ a hundredfold in length, so many must be pending to keep every thread busy. */
+  private static final int PAGES_PER_THREAD = 32;
   private static final int MAX_REDIRECTS = 10;
 
   private final String name;
@@ -91,7 +93,7 @@ public final class Dump implements Corpus {
     long totalBytes = parts.stream().mapToLong(Part::size).sum();
     long bytes = 0;
     long entries = 0;
-    try (OrderedParallel<Entry, T> workers = new OrderedParallel<>(threads, work, sink)) {
+    try (OrderedParallel<Entry, T> workers = new OrderedParallel<>(threads, PAGES_PER_THREAD, work, sink)) {
       for (Part part : parts) {
         long bytesBefore = bytes;
         PartScan scan = new PartScan(part, entriesDone - entries, workers::submit,
