@@ -95,7 +95,8 @@ public final class Kbc implements AutoCloseable {
   public Result score(String title, Progress listener) {
     return whileOpen(() -> {
       Title root = Title.fromUser(title);
-      Grower grower = new Grower(pipeline.analyses(), settings, pipeline.provenance(), pipeline.threads());
+      Grower grower = new Grower(
+          pipeline.analyses(), settings, pipeline.provenance(), Pipeline.threadsFor(pipeline.source()));
       return grower.grow(analyse(root, grower.rootScope()), listener);
     });
   }

@@ -30,7 +30,7 @@ import org.kbc.tree.Provenance;
  * a job that wants only the analyser touches no cache. Thread-safe. Internal.
  */
 public final class Pipeline implements AutoCloseable {
-  /** Enough to have a request in flight while other pages are analysed. */
+  /** Enough to have a request in flight while other pages are analysed. Each adds the model's memory. */
   private static final int MOST_THREADS = 4;
 
   /** All that the parts depend on. A null {@code model} is the bundled one. */
@@ -115,8 +115,8 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** How many titles are worth asking for at once. Only a wiki makes threads wait. */
-  int threads() {
-    return kind == SourceKind.WIKI ? MOST_THREADS : Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+  public static int threadsFor(PageSource source) {
+    return source instanceof Corpus ? Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()) : MOST_THREADS;
   }
 
   @Override

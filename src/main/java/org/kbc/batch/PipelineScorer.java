@@ -11,7 +11,6 @@ import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
 import org.kbc.component.Outcome;
-import org.kbc.source.Corpus;
 import org.kbc.source.PageSource;
 import org.kbc.tree.Grower;
 import org.kbc.tree.Provenance;
@@ -35,9 +34,7 @@ public final class PipelineScorer implements Scorer {
     this.source = source;
     this.settings = settings;
     this.provenance = provenance;
-    // Each thread adds the model's working memory. A wiki gets more, so that analysis overlaps the waits.
-    int threads = source instanceof Corpus ? Math.min(4, Runtime.getRuntime().availableProcessors()) : 4;
-    grower = new Grower(analyses, settings, provenance, threads);
+    grower = new Grower(analyses, settings, provenance, Pipeline.threadsFor(source));
   }
 
   @Override
