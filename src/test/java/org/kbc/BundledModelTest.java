@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +14,11 @@ import org.kbc.article.Article;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyser;
+import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Method;
 import org.kbc.component.Scope;
+import org.kbc.component.Verdict;
 import org.kbc.component.essential.EssentialAnalyser;
 import org.kbc.component.evaluation.Evaluation;
 import org.kbc.component.evaluation.Tally;
@@ -79,22 +81,36 @@ class BundledModelTest {
     assertThat(targets.get(false)).contains(other);
   }
 
-  @Test
-  void bothEnginesReadAnArticleAlike() {
-    Article bicycle = Pages.read(((Lookup.Found) new SampleSource().find(Title.of("Bicycle"))).page());
+  @ParameterizedTest
+  @CsvSource({"Bicycle, 0.5", "Toaster, 0.5", "Bicycle, 0.8"})
+  void bothEnginesReachTheSameVerdicts(String title, double minConfidence) {
+    Article article = Pages.read(((Lookup.Found) new SampleSource().find(Title.of(title))).page());
+    AnalysisSettings settings = new AnalysisSettings(Method.ESSENTIAL, 10, minConfidence);
     try (Classifier reference = Classifiers.open(null, "pytorch")) {
-      assertThat(MODEL.kind(bicycle)).isEqualTo(reference.kind(bicycle));
-      double[] fast = confidences(MODEL, bicycle);
-      double[] exact = confidences(reference, bicycle);
-      // Eight-bit arithmetic moves a doubtful link visibly, and a clear one hardly at all.
-      assertThat(fast).hasSizeGreaterThan(10).containsExactly(exact, within(0.2));
-      assertThat(IntStream.range(0, fast.length).mapToDouble(i -> Math.abs(fast[i] - exact[i])).average().orElseThrow())
-          .isLessThan(0.03);
+      Analysis fast = new EssentialAnalyser(MODEL, settings).analyse(article, Scope.FULL);
+      Analysis exact = new EssentialAnalyser(reference, settings).analyse(article, Scope.FULL);
+      assertThat(fast.kind()).isEqualTo(exact.kind());
+      assertThat(fast.links().stream().map(Verdict::role))
+          .containsExactlyElementsOf(exact.links().stream().map(Verdict::role).toList());
+      assertThat(confidences(fast)).hasSizeGreaterThan(5).containsExactly(confidences(exact), within(0.1));
     }
   }
 
-  private static double[] confidences(Classifier classifier, Article article) {
-    return classifier.roles(article).stream().mapToDouble(LinkReading::confidence).toArray();
+  @Test
+  void readsALinkAtTheThresholdAsPyTorchDoes() {
+    Title title = Title.of("Paper clip");
+    Article article = shelf(List.of(title)).get(title);
+    try (Classifier reference = Classifiers.open(null, "pytorch")) {
+      List<LinkReading> exact = reference.roles(article);
+      List<LinkReading> middling = exact.stream().filter(link -> Math.abs(link.confidence() - 0.5) < 0.3).toList();
+      assertThat(middling).hasSizeGreaterThan(2).allSatisfy(link ->
+          assertThat(MODEL.roles(article, link.confidence()).get(exact.indexOf(link)).confidence())
+              .isCloseTo(link.confidence(), within(0.001)));
+    }
+  }
+
+  private static double[] confidences(Analysis analysis) {
+    return analysis.links().stream().mapToDouble(Verdict::confidence).toArray();
   }
 
   private static Shelf shelf(List<Title> titles) {

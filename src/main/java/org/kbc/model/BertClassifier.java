@@ -14,6 +14,8 @@ import org.kbc.model.role.RoleReader;
 
 /** The classifier: one entity-marked BERT encoder with a head for each question. */
 public final class BertClassifier implements Classifier {
+  private static final double EVEN_ODDS = 0.5;
+
   private record Loaded(Network network, RoleReader roles) { }
 
   private final ModelFolder folder;
@@ -63,7 +65,12 @@ public final class BertClassifier implements Classifier {
 
   @Override
   public List<LinkReading> roles(Article article) {
-    return load().roles().read(article);
+    return roles(article, EVEN_ODDS);
+  }
+
+  @Override
+  public List<LinkReading> roles(Article article, double threshold) {
+    return load().roles().read(article, threshold);
   }
 
   @Override

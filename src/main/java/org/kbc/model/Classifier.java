@@ -21,6 +21,11 @@ public interface Classifier extends AutoCloseable {
   /** A reading of every link in the article's prose and lists, in order of first appearance. */
   List<LinkReading> roles(Article article);
 
+  /** As {@link #roles(Article)}, taking more care over confidences near the caller's {@code threshold}. */
+  default List<LinkReading> roles(Article article, double threshold) {
+    return roles(article);
+  }
+
   @Override
   void close();
 }

@@ -11,6 +11,7 @@ import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Evidence;
 import org.kbc.component.Kind;
 import org.kbc.component.Role;
+import org.kbc.component.RulesVersion;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
 import org.kbc.component.Vocabulary;
@@ -20,9 +21,6 @@ import org.kbc.model.role.LinkReading;
 
 /** Analyses an article by method {@code essential}. */
 public final class EssentialAnalyser implements Analyser {
-  /** Raise this with any change to readers or rules that could change an analysis, so that stored ones lapse. */
-  private static final int RULES_VERSION = 1;
-
   private final Classifier classifier;
   private final double minConfidence;
 
@@ -33,7 +31,7 @@ public final class EssentialAnalyser implements Analyser {
 
   @Override
   public String id() {
-    return "essential/" + RULES_VERSION + " min-confidence=" + minConfidence
+    return "essential/" + RulesVersion.CURRENT + " min-confidence=" + minConfidence
         + " model=" + classifier.modelId() + " engine=" + classifier.engine();
   }
 
@@ -41,10 +39,13 @@ public final class EssentialAnalyser implements Analyser {
   public Analysis analyse(Article article, Scope scope) {
     Kind kind = Kind.valueOf(classifier.kind(article).toUpperCase(Locale.ROOT));
     boolean judged = scope.judgesLinksOf(kind);
-    List<Verdict> verdicts =
-        judged ? Alternatives.mark(article, classifier.roles(article).stream().map(this::verdict).toList()) : List.of();
+    List<Verdict> verdicts = judged ? verdicts(article) : List.of();
     return new Analysis(article.title(), article.revision(), article.url(), kind, DistinctWorks.of(article), judged,
         verdicts, judged ? Vocabulary.of(article) : Vocabulary.EMPTY);
+  }
+
+  private List<Verdict> verdicts(Article article) {
+    return Alternatives.mark(article, classifier.roles(article, minConfidence).stream().map(this::verdict).toList());
   }
 
   private Verdict verdict(LinkReading reading) {

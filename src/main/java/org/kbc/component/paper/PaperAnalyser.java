@@ -7,6 +7,7 @@ import org.kbc.component.Analyser;
 import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
+import org.kbc.component.RulesVersion;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
 import org.kbc.component.Vocabulary;
@@ -17,9 +18,6 @@ import org.kbc.phrase.Prose;
 
 /** Method {@code paper}: a link is a part if it is mentioned often and its sentences vote so. */
 public final class PaperAnalyser implements Analyser {
-  /** Raise it with any change that could alter an analysis, so that stored ones are not used. */
-  private static final int RULES_VERSION = 1;
-
   private final Classifier classifier;
   private final int minFrequency;
 
@@ -30,7 +28,7 @@ public final class PaperAnalyser implements Analyser {
 
   @Override
   public String id() {
-    return "paper/" + RULES_VERSION + " min-frequency=" + minFrequency
+    return "paper/" + RulesVersion.CURRENT + " min-frequency=" + minFrequency
         + " model=" + classifier.modelId() + " engine=" + classifier.engine();
   }
 

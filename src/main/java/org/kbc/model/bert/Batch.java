@@ -1,6 +1,7 @@
 package org.kbc.model.bert;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -17,6 +18,19 @@ public record Batch(List<Passage> passages) {
 
   public int length() {
     return passages.stream().mapToInt(Passage::length).max().orElse(0);
+  }
+
+  /** The tokens whose states the heads read, counted through the padded batch. Each passage's first is among them. */
+  public int[] viewedTokens() {
+    int length = length();
+    BitSet viewed = new BitSet();
+    for (int row = 0; row < size(); row++) {
+      int first = row * length;
+      viewed.set(first);
+      passages.get(row).pairs().stream().flatMap(pair -> pair.views().stream())
+          .forEach(view -> viewed.set(first + view.start(), first + view.end()));
+    }
+    return viewed.stream().toArray();
   }
 
   /** Groups items of like length, so that little is padding and no group has more than {@code tokens} in all. */

@@ -2,6 +2,7 @@ package org.kbc.model.bert;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -41,22 +42,12 @@ public final class Network implements AutoCloseable {
 
   /** The probability of each of the head's labels, for every pair of every passage in order. */
   public List<float[]> ask(Head head, List<Passage> passages) {
-    List<Integer> indexes = IntStream.range(0, passages.size()).boxed().toList();
-    Map<Integer, List<float[]>> answers = new ConcurrentHashMap<>();
-    Thread caller = Thread.currentThread();
-    Batch.byLength(indexes, index -> passages.get(index).length(), BATCH_TOKENS).parallelStream().forEach(group -> {
-      if (!caller.isInterrupted()) {
-        Batch batch = new Batch(group.stream().map(passages::get).toList());
-        float[] states = encoder.encode(batch, embeddings.of(batch));
-        for (int row = 0; row < group.size(); row++) {
-          int firstToken = row * batch.length();
-          answers.put(group.get(row), batch.passages().get(row).pairs().stream()
-              .map(pair -> answer(head, pool(states, firstToken, pair))).toList());
-        }
-      }
-    });
-    Cancellation.check();
-    return new TreeMap<>(answers).values().stream().flatMap(List::stream).toList();
+    return ask(encoder::encode, head, passages);
+  }
+
+  /** As {@link #ask}, but slower and all but exact. Empty where the engine is exact anyway. */
+  public Optional<List<float[]>> askAgainFinely(Head head, List<Passage> passages) {
+    return encoder.finer().map(finer -> ask(finer, head, passages));
   }
 
   /** The likeliest label for every pair of every passage in order. */
@@ -68,6 +59,25 @@ public final class Network implements AutoCloseable {
   public void close() {
     encoder.close();
     pieces.close();
+  }
+
+  private List<float[]> ask(Encoder.Arithmetic arithmetic, Head head, List<Passage> passages) {
+    List<Integer> indexes = IntStream.range(0, passages.size()).boxed().toList();
+    Map<Integer, List<float[]>> answers = new ConcurrentHashMap<>();
+    Thread caller = Thread.currentThread();
+    Batch.byLength(indexes, index -> passages.get(index).length(), BATCH_TOKENS).parallelStream().forEach(group -> {
+      if (!caller.isInterrupted()) {
+        Batch batch = new Batch(group.stream().map(passages::get).toList());
+        float[] states = arithmetic.encode(batch, embeddings.of(batch));
+        for (int row = 0; row < group.size(); row++) {
+          int firstToken = row * batch.length();
+          answers.put(group.get(row), batch.passages().get(row).pairs().stream()
+              .map(pair -> answer(head, pool(states, firstToken, pair))).toList());
+        }
+      }
+    });
+    Cancellation.check();
+    return new TreeMap<>(answers).values().stream().flatMap(List::stream).toList();
   }
 
   private float[] pool(float[] states, int firstToken, Passage.Pair pair) {

@@ -4,60 +4,89 @@ import java.util.List;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.BertShape;
 import org.kbc.model.bert.BertShape.Unit;
-import org.kbc.model.bert.Tensor;
 import org.kbc.model.bert.Weights;
+import org.kbc.model.onnx.Products.Operand;
 
-/** BERT's layers in ONNX Runtime's fused operators, with every matrix product in eight bits. */
+/**
+ * BERT's layers in ONNX Runtime's fused operators. States have a row for each token of the batch, and a product's bias
+ * is added by the operator that follows it.
+ */
 final class BertGraph {
   static final String EMBEDDED = "embedded";
   static final String LENGTHS = "lengths";
+  static final String VIEWED = "viewed";
 
   private final OnnxGraph graph = new OnnxGraph();
+  private final Products products;
   private final BertShape shape;
   private final Weights weights;
 
-  private BertGraph(Bert bert) {
+  private BertGraph(Bert bert, Products.Precision precision) {
+    products = new Products(graph, precision);
     shape = bert.shape();
     weights = bert.weights();
   }
 
-  /** The bytes of an ONNX model from embeddings and passage lengths to hidden states. */
-  static byte[] of(Bert bert) {
-    return new BertGraph(bert).build();
+  /** The bytes of an ONNX model from embeddings and passage lengths to the final states of the viewed tokens. */
+  static byte[] of(Bert bert, Products.Precision precision) {
+    return new BertGraph(bert, precision).build();
   }
 
   private byte[] build() {
     graph.input(EMBEDDED, OnnxGraph.FLOAT);
     graph.input(LENGTHS, OnnxGraph.INT32);
+    graph.input(VIEWED, OnnxGraph.INT32);
     Unit norm = shape.embeddingNorm();
-    String states = graph.standard("LayerNormalization", List.of(EMBEDDED, gain(norm), bias(norm)), epsilon());
-    for (int index = 0; index < shape.layers(); index++) {
-      states = layer(states, shape.layer(index));
+    String states = graph.standard("LayerNormalization", List.of(byToken(EMBEDDED), gain(norm), bias(norm)), epsilon());
+    for (int index = 0; index < shape.layers() - 1; index++) {
+      states = digest(attend(states, shape.layer(index)), states, shape.layer(index));
     }
-    graph.output(states);
+    // After the last attention no token affects another, so only those that a head views need go on.
+    BertShape.Layer last = shape.layer(shape.layers() - 1);
+    graph.output(digest(viewed(attend(states, last)), viewed(states), last));
     return graph.model();
   }
 
-  private String layer(String input, BertShape.Layer layer) {
-    String attended = graph.fused("MultiHeadAttention",
-        List.of(linear(input, layer.query()), linear(input, layer.key()), linear(input, layer.value()), "", LENGTHS),
-        OnnxGraph.intAttribute("num_heads", shape.heads()));
-    String mixed = addAndNormalise(linear(attended, layer.mix()), input, layer.mixNorm());
-    String widened = graph.fused("Gelu", List.of(linear(mixed, layer.widen())));
-    return addAndNormalise(linear(widened, layer.narrow()), mixed, layer.norm());
+  private String attend(String states, BertShape.Layer layer) {
+    Operand operand = products.of(states);
+    String biases = graph.standard("Concat", List.of(bias(layer.query()), bias(layer.key()), bias(layer.value())),
+        OnnxGraph.intAttribute("axis", 0));
+    List<String> inputs = List.of(byPassage(times(operand, layer.query())), byPassage(times(operand, layer.key())),
+        byPassage(times(operand, layer.value())), biases, LENGTHS);
+    return byToken(graph.fused("MultiHeadAttention", inputs, OnnxGraph.intAttribute("num_heads", shape.heads())));
   }
 
-  private String linear(String input, Unit unit) {
-    Tensor.Quantised matrix = unit.weight(weights).quantised();
-    int outputs = unit.shape().get(0);
-    int inputs = unit.shape().get(1);
-    String transposed = graph.constant(OnnxGraph.INT8, transpose(matrix.bytes(), outputs, inputs), inputs, outputs);
-    return graph.fused("DynamicQuantizeMatMul",
-        List.of(input, transposed, graph.constant(matrix.scales()), "", bias(unit)));
+  /** The rest of a layer, which treats each token alone. */
+  private String digest(String attended, String input, BertShape.Layer layer) {
+    String mixed = addAndNormalise(products.of(attended), layer.mix(), input, layer.mixNorm());
+    String widened = graph.fused(gelu(), List.of(times(products.of(mixed), layer.widen()), bias(layer.widen())));
+    return addAndNormalise(products.ofActivated(widened), layer.narrow(), mixed, layer.norm());
   }
 
-  private String addAndNormalise(String change, String input, Unit norm) {
-    return graph.fused("SkipLayerNormalization", List.of(change, input, gain(norm), bias(norm)), epsilon());
+  /** The approximation errs far less than one byte does, but more than two do. */
+  private String gelu() {
+    return products.precision() == Products.Precision.ONE_BYTE ? "FastGelu" : "BiasGelu";
+  }
+
+  private String addAndNormalise(Operand operand, Unit change, String input, Unit norm) {
+    return graph.fused("SkipLayerNormalization",
+        List.of(times(operand, change), input, gain(norm), bias(norm), bias(change)), epsilon());
+  }
+
+  private String times(Operand operand, Unit unit) {
+    return operand.times(unit.weight(weights).quantised());
+  }
+
+  private String byToken(String states) {
+    return graph.standard("Reshape", List.of(states, graph.shape(-1, shape.width())));
+  }
+
+  private String byPassage(String states) {
+    return graph.standard("Reshape", List.of(states, graph.standard("Shape", List.of(EMBEDDED))));
+  }
+
+  private String viewed(String states) {
+    return graph.standard("Gather", List.of(states, VIEWED));
   }
 
   private String gain(Unit norm) {
@@ -70,15 +99,5 @@ final class BertGraph {
 
   private Proto epsilon() {
     return OnnxGraph.floatAttribute("epsilon", shape.epsilon());
-  }
-
-  private static byte[] transpose(byte[] matrix, int rows, int columns) {
-    byte[] transposed = new byte[matrix.length];
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        transposed[column * rows + row] = matrix[row * columns + column];
-      }
-    }
-    return transposed;
   }
 }

@@ -1,15 +1,20 @@
 package org.kbc.model.onnx;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.kbc.model.bert.Safetensors;
+import org.kbc.model.bert.Tensor;
 
 /** Builds an ONNX model node by node. The field numbers are those of onnx.proto. */
 final class OnnxGraph {
   static final int FLOAT = 1;
-  static final int INT8 = 3;
   static final int INT32 = 6;
 
+  private static final int UINT8 = 2;
+  private static final int INT8 = 3;
+  private static final int INT64 = 7;
   private static final String FUSED_OPERATORS = "com.microsoft";
   private static final int IR_VERSION = 8;
   private static final int OPERATOR_SET = 17;
@@ -25,11 +30,40 @@ final class OnnxGraph {
     graph.add(12, valueInfo(name, FLOAT));
   }
 
+  String scalar(float value) {
+    return constant(FLOAT, Safetensors.bytesOf(new float[] {value}));
+  }
+
+  String unsignedByte(int value) {
+    return constant(UINT8, new byte[] {(byte) value});
+  }
+
+  /** Sizes as {@code Reshape} takes them, where -1 stands for whatever is left. */
+  String shape(long... sizes) {
+    ByteBuffer bytes = ByteBuffer.allocate(sizes.length * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asLongBuffer().put(sizes);
+    return constant(INT64, bytes.array(), sizes.length);
+  }
+
   String constant(float[] vector) {
     return constant(FLOAT, Safetensors.bytesOf(vector), vector.length);
   }
 
-  String constant(int type, byte[] data, int... shape) {
+  /** A matrix's bytes as products take them: a row for each input. */
+  String transposedBytes(Tensor.Quantised matrix) {
+    int rows = matrix.shape().get(0);
+    int columns = matrix.shape().get(1);
+    byte[] bytes = matrix.bytes();
+    byte[] transposed = new byte[bytes.length];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        transposed[column * rows + row] = bytes[row * columns + column];
+      }
+    }
+    return constant(INT8, transposed, columns, rows);
+  }
+
+  private String constant(int type, byte[] data, int... shape) {
     String name = nextName();
     Proto tensor = new Proto().add(2, type).add(8, name).add(9, data);
     Arrays.stream(shape).forEach(size -> tensor.add(1, size));
@@ -53,6 +87,11 @@ final class OnnxGraph {
 
   static Proto intAttribute(String name, int value) {
     return new Proto().add(1, name).add(3, value).add(20, 2);
+  }
+
+  /** A list of one. */
+  static Proto intsAttribute(String name, int value) {
+    return new Proto().add(1, name).add(8, value).add(20, 7);
   }
 
   byte[] model() {

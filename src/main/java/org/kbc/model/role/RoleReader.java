@@ -17,6 +17,8 @@ import org.kbc.model.bert.Vectors;
 /** Turns what the encoder said of each candidate into a role, a calibrated confidence and evidence. */
 public final class RoleReader {
   private static final int MAX_QUOTES = 3;
+  /** Eight-bit arithmetic moves about 99 in 100 middling confidences by less than this. */
+  private static final double CLOSE_CALL = 0.06;
 
   private final RoleObserver observer;
   private final Map<RoleGroup, Logistic> calibration = new EnumMap<>(RoleGroup.class);
@@ -28,18 +30,24 @@ public final class RoleReader {
     }
   }
 
-  public List<LinkReading> read(Article article) {
+  /** A reading of every candidate. Those whose confidence is near {@code threshold} are read in finer arithmetic. */
+  public List<LinkReading> read(Article article, double threshold) {
     LinkedText prose = LinkedText.of(article);
-    Map<Title, LinkReading> readings = observer.observe(prose).stream()
+    Map<Title, LinkReading> readings = observer
+        .observe(prose, seen -> Math.abs(likeliestGroup(seen).getValue() - threshold) < CLOSE_CALL).stream()
         .collect(Collectors.toMap(seen -> seen.candidate().target(), seen -> judge(prose, seen)));
     return prose.candidates().stream()
         .map(candidate -> readings.getOrDefault(candidate.target(), reading(candidate, null, 0, List.of()))).toList();
   }
 
-  private LinkReading judge(LinkedText prose, Observation seen) {
-    Map.Entry<RoleGroup, Double> best = calibration.entrySet().stream()
+  private Map.Entry<RoleGroup, Double> likeliestGroup(Observation seen) {
+    return calibration.entrySet().stream()
         .map(each -> Map.entry(each.getKey(), each.getValue().probability(seen.features(each.getKey()))))
         .max(Map.Entry.comparingByValue()).orElseThrow();
+  }
+
+  private LinkReading judge(LinkedText prose, Observation seen) {
+    Map.Entry<RoleGroup, Double> best = likeliestGroup(seen);
     RoleGroup group = best.getKey();
     return reading(seen.candidate(), seen.likeliest(group), best.getValue(), quotes(prose, seen, group));
   }

@@ -13,7 +13,6 @@ import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.Embeddings;
 import org.kbc.model.bert.Encoder;
 import org.kbc.model.bert.Passage;
-import org.kbc.model.onnx.OnnxEncoder;
 
 class TorchTest {
   @Test
@@ -23,18 +22,16 @@ class TorchTest {
   }
 
   @Test
-  void bothEnginesGiveTheSameStatesWhateverThePadding() {
-    Bert bert = TinyBert.bert().with(TinyBert.bert().weights().quantised());
+  void givesTheSameStatesWhateverThePadding() {
+    Bert bert = TinyBert.bert();
     Embeddings embeddings = new Embeddings(bert.shape(), bert.weights(), new float[0]);
     Passage brief = new Passage(new int[] {2, 9, 20, 3}, List.of());
     Batch alone = new Batch(List.of(brief));
     Batch padded = new Batch(List.of(brief, new Passage(new int[] {2, 9, 21, 10, 8, 26, 4, 3}, List.of())));
-    try (Encoder torch = new TorchEncoder(bert); Encoder onnx = new OnnxEncoder(bert)) {
+    try (Encoder torch = new TorchEncoder(bert)) {
       float[] expected = torch.encode(alone, embeddings.of(alone));
       assertThat(Arrays.copyOf(torch.encode(padded, embeddings.of(padded)), expected.length))
           .containsExactly(expected, within(1e-4f));
-      assertThat(Arrays.copyOf(onnx.encode(padded, embeddings.of(padded)), expected.length))
-          .containsExactly(expected, within(0.06f));
     }
   }
 }

@@ -1,0 +1,59 @@
+package org.kbc.model.onnx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.kbc.model.TinyBert;
+import org.kbc.model.bert.Batch;
+import org.kbc.model.bert.Bert;
+import org.kbc.model.bert.Embeddings;
+import org.kbc.model.bert.Encoder;
+import org.kbc.model.bert.Passage;
+import org.kbc.model.torch.TorchEncoder;
+
+class OnnxEncoderTest {
+  private static final Bert BERT = TinyBert.bert().with(TinyBert.bert().weights().quantised());
+  private static final Embeddings EMBEDDINGS = new Embeddings(BERT.shape(), BERT.weights(), new float[0]);
+  private static final Passage BRIEF = new Passage(new int[] {2, 9, 20, 3}, List.of(pair(1, 2, 2, 4)));
+  private static final Passage LONG = new Passage(new int[] {2, 9, 21, 10, 8, 26, 4, 3}, List.of(pair(2, 4, 6, 7)));
+  private static final Batch BOTH = new Batch(List.of(BRIEF, LONG));
+
+  @Test
+  void viewsTheFirstTokenAndTheEntitiesOfEachPaddedRow() {
+    assertThat(BOTH.viewedTokens()).containsExactly(0, 1, 2, 3, 8, 10, 11, 14);
+  }
+
+  @Test
+  void isNearPyTorchInOneByteAndFarNearerInTwo() {
+    try (Encoder torch = new TorchEncoder(BERT); Encoder onnx = new OnnxEncoder(BERT)) {
+      float[] expected = viewedStates(torch::encode, BOTH);
+      assertThat(viewedStates(onnx::encode, BOTH)).containsExactly(expected, within(0.06f));
+      assertThat(viewedStates(onnx.finer().orElseThrow(), BOTH)).containsExactly(expected, within(0.0005f));
+      assertThat(torch.finer()).isEmpty();
+    }
+  }
+
+  @Test
+  void roundsAPassageAlikeWhateverItIsBatchedWith() {
+    try (Encoder onnx = new OnnxEncoder(BERT)) {
+      float[] alone = viewedStates(onnx::encode, new Batch(List.of(BRIEF)));
+      assertThat(Arrays.copyOf(viewedStates(onnx::encode, BOTH), alone.length)).containsExactly(alone, within(1e-5f));
+    }
+  }
+
+  private static float[] viewedStates(Encoder.Arithmetic arithmetic, Batch batch) {
+    float[] states = arithmetic.encode(batch, EMBEDDINGS.of(batch));
+    int width = BERT.shape().width();
+    FloatBuffer viewed = FloatBuffer.allocate(batch.viewedTokens().length * width);
+    Arrays.stream(batch.viewedTokens()).forEach(token -> viewed.put(states, token * width, width));
+    return viewed.array();
+  }
+
+  private static Passage.Pair pair(int firstStart, int firstEnd, int secondStart, int secondEnd) {
+    return new Passage.Pair(new Passage.Span(firstStart, firstEnd), new Passage.Span(secondStart, secondEnd));
+  }
+}
