@@ -84,6 +84,9 @@ final class TitleRules {
 
   /** Single spaces between the words and none around them, no direction marks, and composed accents. */
   static String foldSpaces(String text) {
+    if (isFoldedAscii(text)) {
+      return text;
+    }
     char[] folded = new char[text.length()];
     int length = 0;
     boolean composed = true;
@@ -100,6 +103,19 @@ final class TitleRules {
     }
     String result = new String(folded, 0, length > 0 && folded[length - 1] == ' ' ? length - 1 : length);
     return composed ? result : Normalizer.normalize(result, Normalizer.Form.NFC);
+  }
+
+  /** As nearly every link is written. */
+  private static boolean isFoldedAscii(String text) {
+    char previous = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > '~' || c == '_' || ((c ^ ' ') | (previous ^ ' ')) == 0) {
+        return false;
+      }
+      previous = c;
+    }
+    return previous != ' ';
   }
 
   private static boolean isSpace(char c) {

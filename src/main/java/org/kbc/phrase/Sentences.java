@@ -35,13 +35,12 @@ public final class Sentences {
 
   private List<Sentence> split() {
     int length = text.length();
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (c == '.' || c == '?' || c == '!') {
-        int end = afterClosers(i + 1);
-        if (end + 1 < length && text.charAt(end) == ' ' && endsSentence(i, end + 1)) {
-          finishAt(end);
-        }
+    // One kind of mark can be sought many characters at a time.
+    String stops = text.indexOf('?') < 0 && text.indexOf('!') < 0 ? text : text.replace('?', '.').replace('!', '.');
+    for (int mark = stops.indexOf('.'); mark >= 0; mark = stops.indexOf('.', mark + 1)) {
+      int end = afterClosers(mark + 1);
+      if (end + 1 < length && text.charAt(end) == ' ' && endsSentence(mark, end + 1)) {
+        finishAt(end);
       }
     }
     finishAt(length);

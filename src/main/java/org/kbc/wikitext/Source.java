@@ -87,8 +87,9 @@ final class Source {
     while (last > first && chars[last - 1] <= ' ') {
       last--;
     }
-    if (!holdsEnclosure(first, last)) {
-      return text.substring(first, last);
+    String whole = text.substring(first, last);
+    if (whole.indexOf('<') < 0) {
+      return whole;
     }
     StringBuilder kept = new StringBuilder();
     for (int at = first; at < last; at = Math.max(at + 1, commentEnd(at, last))) {

@@ -10,9 +10,12 @@ import org.kbc.article.Title;
 
 /** Gathers the words of one block with single spaces, and the places of its links and gaps. */
 final class TextBuilder {
+  private static final char[] NO_CHARS = {};
+  private static final int LEAST_ROOM = 64;
+
   private final List<Link> links = new ArrayList<>();
   private final List<Integer> gaps = new ArrayList<>();
-  private char[] chars = new char[128];
+  private char[] chars = NO_CHARS;
   private int length;
   private boolean afterOmission;
 
@@ -29,7 +32,7 @@ final class TextBuilder {
   void append(char[] text, int from, int to) {
     int start = afterOmission ? tidy(text, from, to) : from;
     if (length + to - start > chars.length) {
-      chars = Arrays.copyOf(chars, 2 * (length + to - start));
+      chars = Arrays.copyOf(chars, Math.max(LEAST_ROOM, 2 * (length + to - start)));
     }
     char[] out = chars;
     int size = length;

@@ -1,12 +1,13 @@
 package org.kbc.benchmark;
 
+import static org.kbc.benchmark.Figures.print;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -119,10 +120,6 @@ public final class ClassifierBenchmark {
       values[i] = (random.nextFloat() - 0.5f) / 10;
     }
     return new Tensor.Full(shape, values);
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 
   private record Recorder(List<String> asked) implements Classifier {

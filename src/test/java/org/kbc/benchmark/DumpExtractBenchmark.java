@@ -1,6 +1,7 @@
 package org.kbc.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.kbc.benchmark.Figures.print;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -34,11 +36,24 @@ import org.kbc.source.dump.TestDumps;
 public final class DumpExtractBenchmark {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   /** The compiler takes many passes over so small a dump to settle, as it does in the first minute of a real one. */
-  private static final int ROUNDS = 12;
+  private static final int WARMING_ROUNDS = 9;
+  private static final int ROUNDS = 11;
 
   /** The scaling runs repeat this many streams of the dump, which keeps the larger run short. */
   private static final int SCALED_STREAMS = 4;
   private static final String HEAP = "-Xmx256m";
+
+  /** Megabytes of XML a second. */
+  private record Round(double bare, double extract) {
+    double percent() {
+      return 100 * extract / bare;
+    }
+
+    void report(String which) {
+      print("dump extract to NDJSON, %d cores, %s: %.1f MB/s of XML, %.0f%% of bare decompression's %.1f",
+          CORES, which, extract, percent(), bare);
+    }
+  }
 
   private DumpExtractBenchmark() { }
 
@@ -50,31 +65,29 @@ public final class DumpExtractBenchmark {
     try {
       for (int times : new int[] {1, 10}) {
         Path repeated = repeat(Files.readAllBytes(dump), ranges, times, scratch);
-        System.out.printf(Locale.ROOT, "dump extract, %d x %d streams, new JVM with %s: %s%n",
-            times, SCALED_STREAMS, HEAP, inOwnProcess(repeated));
+        print("dump extract, %d x %d streams, new JVM with %s: %s", times, SCALED_STREAMS, HEAP, inOwnProcess(repeated));
       }
     } finally {
       PathUtils.deleteDirectory(scratch);
     }
   }
 
-  /** The best of a few rounds, of which the first also warms up. */
+  /** The two take turns, so that both meet the same noise from the rest of the machine. */
   private static void compareWithDecompression(Path dump, List<StreamRange> ranges) throws IOException {
     byte[] packed = Files.readAllBytes(dump);
-    double megabytes = 0;
-    double bare = Double.MAX_VALUE;
-    double json = Double.MAX_VALUE;
-    for (int round = 0; round < ROUNDS; round++) {
+    List<Round> rounds = new ArrayList<>();
+    for (int round = 0; round < WARMING_ROUNDS + ROUNDS; round++) {
       long start = System.nanoTime();
-      megabytes = decompress(packed, ranges) / 1e6;
-      bare = Math.min(bare, secondsSince(start));
+      double megabytes = decompress(packed, ranges) / 1e6;
+      double bare = megabytes / secondsSince(start);
       start = System.nanoTime();
       extract(dump);
-      json = Math.min(json, secondsSince(start));
+      rounds.add(new Round(bare, megabytes / secondsSince(start)));
     }
-    System.out.printf(Locale.ROOT, "bare bzip2 decompression, %d cores: %.1f MB/s of XML%n", CORES, megabytes / bare);
-    System.out.printf(Locale.ROOT, "dump extract to NDJSON, %d cores: %.1f MB/s of XML, %.0f%% of bare decompression%n",
-        CORES, megabytes / json, 100 * bare / json);
+    List<Round> settled = rounds.stream().skip(WARMING_ROUNDS).sorted(Comparator.comparing(Round::percent)).toList();
+    settled.get(ROUNDS / 2).report("median of " + ROUNDS + " settled rounds");
+    print("  the other settled rounds: %.0f%% to %.0f%%", settled.get(0).percent(), settled.get(ROUNDS - 1).percent());
+    rounds.get(0).report("first round");
   }
 
   private static long decompress(byte[] packed, List<StreamRange> ranges) {

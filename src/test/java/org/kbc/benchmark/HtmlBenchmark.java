@@ -1,6 +1,7 @@
 package org.kbc.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.kbc.benchmark.Figures.print;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -88,9 +88,5 @@ public final class HtmlBenchmark {
       throw new IllegalStateException("the baseline needs python3-bs4 and python3-lxml for " + PYTHON);
     }
     return Double.parseDouble(seconds);
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

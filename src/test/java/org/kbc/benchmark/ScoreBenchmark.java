@@ -1,9 +1,10 @@
 package org.kbc.benchmark;
 
+import static org.kbc.benchmark.Figures.print;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.kbc.source.PageSource;
@@ -57,9 +58,5 @@ public final class ScoreBenchmark {
       throw new IllegalStateException("kbc " + String.join(" ", arguments) + " ended with status " + status);
     }
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -1,18 +1,11 @@
 package org.kbc.export.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.kbc.article.Article;
 import org.kbc.article.Block;
 import org.kbc.article.Citation;
@@ -25,20 +18,10 @@ import org.kbc.source.Corpus.Entry;
 
 /** A page as one line of JSON. It is streamed, with no tree in between, because a dump has millions. */
 final class PageJson {
-  private static final JsonFactory FACTORY = new JsonFactory();
-
-  /** Controls, line separators and bidirectional marks that JSON lets stand but a terminal would obey. */
-  private static final Pattern UNSAFE = Pattern.compile("[\\x7F-\\x9F\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
-
-  @FunctionalInterface
-  private interface Fields {
-    void write(JsonGenerator json) throws IOException;
-  }
-
   private PageJson() { }
 
   static byte[] of(Article article, boolean illustrative) {
-    return line(json -> {
+    return JsonLine.of(json -> {
       article(article, json);
       json.writeStringField("notice", Attribution.of(article, illustrative));
     });
@@ -46,7 +29,7 @@ final class PageJson {
 
   /** With every field of an article, empty, so that one reader serves for both. */
   static byte[] of(Entry.Redirect redirect) {
-    return line(json -> {
+    return JsonLine.of(json -> {
       article(new Article(redirect.from(), 0, "", false, List.of(), List.of(), List.of(), List.of(), Map.of(),
           List.of()), json);
       json.writeStringField("redirect", redirect.to().text());
@@ -150,44 +133,5 @@ final class PageJson {
 
   private static String label(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static byte[] line(Fields fields) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
-      json.writeStartObject();
-      fields.write(json);
-      json.writeEndObject();
-      json.writeRaw('\n');
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    byte[] line = bytes.toByteArray();
-    return holdsUnsafe(line) ? escapeUnsafe(line) : line;
-  }
-
-  /** Looks at the UTF-8 itself, and decodes only the characters that begin as the unsafe ones do. */
-  private static boolean holdsUnsafe(byte[] utf8) {
-    for (int i = 0; i < utf8.length; i++) {
-      if (utf8[i] >= 0 && utf8[i] != 0x7F) {
-        continue;
-      }
-      int length = switch (utf8[i]) {
-        case 0x7F -> 1;
-        case (byte) 0xC2 -> 2;
-        case (byte) 0xE2 -> 3;
-        default -> 0;
-      };
-      if (length > 0 && UNSAFE.matcher(new String(utf8, i, length, UTF_8)).matches()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static byte[] escapeUnsafe(byte[] utf8) {
-    return UNSAFE.matcher(new String(utf8, UTF_8))
-        .replaceAll(unsafe -> "\\\\u" + HexFormat.of().toHexDigits(unsafe.group().charAt(0)))
-        .getBytes(UTF_8);
   }
 }

@@ -13,9 +13,7 @@ import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Cancellation;
 import org.kbc.common.KbcException;
-import org.kbc.common.OrderedParallel;
 import org.kbc.common.Progress;
-import org.kbc.source.Corpus.Entry;
 import org.kbc.source.dump.CatalogueRows.Row;
 
 /** Fills a catalogue, part by part, from where it last stopped: with a part's index if it has one, else its pages. */
@@ -74,15 +72,7 @@ final class CatalogueImport {
 
   private static void copyPages(Part part, CatalogueRows rows, LongConsumer bytesDone) throws IOException {
     int threads = Runtime.getRuntime().availableProcessors();
-    try (OrderedParallel<Entry, Row> packers = new OrderedParallel<>(threads, Row::imported, rows::add)) {
-      try {
-        new PartScan(part, rows.count(), packers::submit, bytesDone).run(threads);
-      } catch (IOException e) {
-        packers.finish();
-        throw e;
-      }
-      packers.finish();
-    }
+    new PartScan<>(part, rows.count(), new PartScan.Job<>(threads, Row::imported, rows::add), bytesDone).run();
   }
 
   private static void loadIndex(Part part, Path indexFile, CatalogueRows rows, LongConsumer bytesDone)

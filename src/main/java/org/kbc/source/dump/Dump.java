@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
-import org.kbc.common.OrderedParallel;
 import org.kbc.common.Progress;
 import org.kbc.source.Corpus;
 import org.kbc.source.Lookup;
@@ -22,8 +21,6 @@ import org.kbc.source.SourceInfo;
 
 /** A dump on local disk. A scan reads the files as they are; look-ups go through a catalogue, built on first use. */
 public final class Dump implements Corpus {
-  /** Pages differ a hundredfold in length, so many must be pending to keep every thread busy. */
-  private static final int PAGES_PER_THREAD = 32;
   private static final int MAX_REDIRECTS = 10;
 
   private final String name;
@@ -93,21 +90,17 @@ public final class Dump implements Corpus {
     long totalBytes = parts.stream().mapToLong(Part::size).sum();
     long bytes = 0;
     long entries = 0;
-    try (OrderedParallel<Entry, T> workers = new OrderedParallel<>(threads, PAGES_PER_THREAD, work, sink)) {
-      for (Part part : parts) {
-        long bytesBefore = bytes;
-        PartScan scan = new PartScan(part, entriesDone - entries, workers::submit,
-            done -> progress.update(task, bytesBefore + done, totalBytes));
-        try {
-          scan.run(threads);
-        } catch (IOException e) {
-          workers.finish();
-          throw part.failure(e, entries + scan.count());
-        }
-        bytes += part.size();
-        entries += scan.count();
+    for (Part part : parts) {
+      long bytesBefore = bytes;
+      PartScan<T> scan = new PartScan<>(part, entriesDone - entries, new PartScan.Job<>(threads, work, sink),
+          done -> progress.update(task, bytesBefore + done, totalBytes));
+      try {
+        scan.run();
+      } catch (IOException e) {
+        throw part.failure(e, entries + scan.count());
       }
-      workers.finish();
+      bytes += part.size();
+      entries += scan.count();
     }
   }
 

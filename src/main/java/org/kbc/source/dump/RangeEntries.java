@@ -1,5 +1,6 @@
 package org.kbc.source.dump;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,9 @@ import org.kbc.source.Corpus.Entry;
 
 /** The entries of one range of a multistream dump, checked against what the index says of it. */
 final class RangeEntries implements EntryReader {
+  /** Unpacked in one go, while the block's tables are in the processor's cache. */
+  private static final int BZIP2_BLOCK_BYTES = 900_000;
+
   private final StreamRange range;
   private final XmlEntries entries;
   private long count;
@@ -14,7 +18,8 @@ final class RangeEntries implements EntryReader {
   RangeEntries(InputStream dump, StreamRange range, SiteInfo site) throws IOException {
     this.range = range;
     ByteFeed bytes = new ByteFeed(dump, range.end() - range.start());
-    this.entries = XmlEntries.ofExcerpt(Unpacked.allStreams(bytes), range.start() == 0, site);
+    InputStream xml = new BufferedInputStream(Unpacked.allStreams(bytes), BZIP2_BLOCK_BYTES);
+    this.entries = XmlEntries.ofExcerpt(xml, range.start() == 0, site);
   }
 
   @Override

@@ -6,6 +6,7 @@ import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks XML element by element. Woodstox has none of the JDK parser's entity limits, which abort real dumps. */
 final class XmlCursor {
+  private static final int BUFFER_CHARS = 1 << 15;
   private static final XMLInputFactory FACTORY = factory();
 
   private final XMLStreamReader xml;
-  private final StringBuilder text = new StringBuilder();
+  /** Not a StringBuilder, which copies characters one at a time. */
+  private char[] text = new char[BUFFER_CHARS];
 
   XmlCursor(InputStream in) throws IOException {
     try {
@@ -56,7 +59,7 @@ final class XmlCursor {
 
   /** Leaves the current element and gives its text, cut to {@code maxLength}. */
   String text(int maxLength) throws IOException {
-    text.setLength(0);
+    int length = 0;
     try {
       for (int depth = 1; depth > 0;) {
         int event = xml.next();
@@ -64,12 +67,15 @@ final class XmlCursor {
           depth++;
         } else if (event == XMLStreamConstants.END_ELEMENT) {
           depth--;
-        } else if (text.length() < maxLength && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
-          char[] characters = xml.getTextCharacters();
-          text.append(characters, xml.getTextStart(), Math.min(xml.getTextLength(), maxLength - text.length()));
+        } else if (length < maxLength && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
+          int count = Math.min(xml.getTextLength(), maxLength - length);
+          if (length + count > text.length) {
+            text = Arrays.copyOf(text, Math.min(maxLength, 2 * (length + count)));
+          }
+          length += xml.getTextCharacters(0, text, length, count);
         }
       }
-      return text.toString();
+      return new String(text, 0, length);
     } catch (XMLStreamException | WstxLazyException e) {
       throw fault(e);
     }
@@ -96,7 +102,7 @@ final class XmlCursor {
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 15);
+    factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, BUFFER_CHARS);
     // Parts joined with cat are several documents in one file.
     factory.setProperty(WstxInputProperties.P_INPUT_PARSING_MODE, WstxInputProperties.PARSING_MODE_DOCUMENTS);
     return factory;

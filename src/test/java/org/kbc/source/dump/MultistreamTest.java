@@ -23,6 +23,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +94,25 @@ class MultistreamTest {
     List<String> rest = new ArrayList<>();
     open(dump).scanAfter(6, 2, Entries::title, rest::add, Progress.NONE);
     assertThat(rest).hasSize(14).startsWith("Page 6").endsWith("Page 19");
+  }
+
+  @Test
+  void aScanResumedInsideAStreamDoesNoWorkTwice() {
+    Set<String> worked = ConcurrentHashMap.newKeySet();
+    open(dump).scanAfter(6, 2, entry -> worked.add(Entries.title(entry)), added -> { }, Progress.NONE);
+    assertThat(worked).hasSize(14).contains("Page 6").doesNotContain("Page 5");
+  }
+
+  @Test
+  void aFaultOfTheWorkComesAfterEveryEarlierResult() {
+    List<String> delivered = new ArrayList<>();
+    assertThatThrownBy(() -> open(dump).scan(2, entry -> {
+      if (Entries.title(entry).equals("Page 10")) {
+        throw new IllegalStateException("too odd");
+      }
+      return Entries.title(entry);
+    }, delivered::add, Progress.NONE)).hasMessage("too odd");
+    assertThat(delivered).hasSize(10).endsWith("Page 9");
   }
 
   @Test
