@@ -59,7 +59,7 @@ public final class FolderSource implements Corpus {
       if (!passed.add(current)) {
         return new Lookup.Unreadable("the redirects from " + title + " form a loop");
       }
-      fragment = fragment.isEmpty() ? next.fragment() : fragment;
+      fragment = next.fragment().isEmpty() ? fragment : next.fragment();
       current = next.to();
     }
     List<SavedFile> files = known.titles().contains(current) ? known.filesOf(current)

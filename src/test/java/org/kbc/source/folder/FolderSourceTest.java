@@ -80,6 +80,13 @@ class FolderSourceTest {
   }
 
   @Test
+  void aChainOfRedirectsLeadsToTheLastSectionNamedAsInEverySource() throws IOException {
+    write("a.html", skinned("Linen", ""));
+    write("redirects.tsv", "Cambric\tLawn#Weave\nLawn\tLin#Kinds\nLin\tLinen");
+    assertThat(find("Cambric")).isEqualTo(new Lookup.Found(page("Linen"), "Kinds"));
+  }
+
+  @Test
   void namesTheLineOfABadRedirect() throws IOException {
     write("a.html", skinned("Linen", ""));
     write("redirects.tsv", "Lin\tLinen\nLawn,Linen\n");
