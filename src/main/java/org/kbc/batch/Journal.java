@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
+import org.kbc.common.Sqlite;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
@@ -45,7 +46,7 @@ final class Journal implements AutoCloseable {
   private Journal(Path file) {
     this.file = file;
     try {
-      connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toUri());
+      connection = Sqlite.connect(file, new SQLiteConfig());
     } catch (SQLException e) {
       throw explain(file, e);
     }
@@ -161,7 +162,7 @@ final class Journal implements AutoCloseable {
   }
 
   private static KbcException explain(Path file, SQLException e) {
-    return new KbcException(switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+    return new KbcException(switch (Sqlite.codeOf(e)) {
       case SQLITE_FULL, SQLITE_IOERR -> "cannot write " + file + ": the disk is full or failing";
       case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR -> file + " is damaged, so this batch cannot carry on; choose"
           + " another --out, which the cache makes quick to fill";

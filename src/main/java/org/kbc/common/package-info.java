@@ -1,4 +1,4 @@
-/** The few types that every layer speaks: errors and progress. */
+/** The few types that every layer speaks: errors, progress and files. */
 @NullMarked
 package org.kbc.common;
 

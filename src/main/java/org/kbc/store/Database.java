@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.locks.ReentrantLock;
 import org.kbc.common.Cancellation;
 import org.kbc.common.KbcException;
+import org.kbc.common.Sqlite;
 import org.kbc.common.Waits;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -105,8 +106,7 @@ final class Database implements AutoCloseable {
     config.setBusyTimeout(BUSY_SLICE_MILLIS);
     config.setGetGeneratedKeys(false);
     try {
-      // As a URI, since the driver would take a question mark in a plain path for the start of options.
-      return new Sql(config.createConnection("jdbc:sqlite:" + file.toUri()));
+      return new Sql(Sqlite.connect(file, config));
     } catch (SQLException e) {
       throw explain(file, e);
     }
@@ -119,7 +119,7 @@ final class Database implements AutoCloseable {
         return query.run(sql);
       } catch (SQLException e) {
         sql.forgetStatements();
-        if (codeOf(e) != SQLiteErrorCode.SQLITE_BUSY || System.nanoTime() - deadline > 0) {
+        if (Sqlite.codeOf(e) != SQLiteErrorCode.SQLITE_BUSY || System.nanoTime() - deadline > 0) {
           throw e;
         }
         Cancellation.check();
@@ -136,13 +136,9 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private static SQLiteErrorCode codeOf(SQLException e) {
-    return SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff);
-  }
-
   private static KbcException explain(Path file, SQLException e) {
     String cache = "the cache " + file;
-    return switch (codeOf(e)) {
+    return switch (Sqlite.codeOf(e)) {
       case SQLITE_CORRUPT, SQLITE_NOTADB -> damaged(file, "SQLite cannot read it", e);
       case SQLITE_ERROR, SQLITE_CONSTRAINT -> damaged(file, "its tables are not as they should be", e);
       case SQLITE_FULL -> new KbcException(

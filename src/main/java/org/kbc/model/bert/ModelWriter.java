@@ -5,23 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
-import org.kbc.common.KbcException;
+import org.kbc.common.AtomicBytes;
 
 /** Writes the files that {@link ModelFolder} reads. Each appears whole or not at all. */
 public final class ModelWriter {
   private static final ObjectMapper JSON = new ObjectMapper();
-
-  private interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   private ModelWriter() { }
 
@@ -33,7 +25,7 @@ public final class ModelWriter {
   /** Writes a Hugging Face folder, which serves as a base for training. */
   public static void writeBase(Bert bert, Path folder) {
     writeJson(bert.shape().toConfig(), folder.resolve(ModelFolder.CONFIG));
-    write(folder.resolve(ModelFolder.TOKENIZER), out -> out.write(bert.tokenizer()));
+    AtomicBytes.write(folder.resolve(ModelFolder.TOKENIZER), out -> out.write(bert.tokenizer()));
     writeTensors(bert.weights().tensors(), folder.resolve(ModelFolder.WEIGHTS));
   }
 
@@ -54,23 +46,10 @@ public final class ModelWriter {
   }
 
   public static void writeTensors(Map<String, Tensor> tensors, Path file) {
-    write(file, out -> Safetensors.write(tensors, out));
+    AtomicBytes.write(file, out -> Safetensors.write(tensors, out));
   }
 
   private static void writeJson(JsonNode json, Path file) {
-    write(file, out -> out.write((json.toPrettyString().replace("\r", "") + "\n").getBytes(UTF_8)));
-  }
-
-  private static void write(Path file, Content content) {
-    Path partial = file.resolveSibling(file.getFileName() + ".partial");
-    try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-        content.writeTo(out);
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new KbcException("cannot write " + file + ": " + e.getMessage(), e);
-    }
+    AtomicBytes.write(file, out -> out.write((json.toPrettyString().replace("\r", "") + "\n").getBytes(UTF_8)));
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kbc.common.Cancellation;
 import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
+import org.kbc.common.Sqlite;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -67,7 +68,7 @@ final class CatalogueFile {
         fill(contents);
       } catch (SQLException e) {
         Cancellation.check();
-        if (code(e) != SQLiteErrorCode.SQLITE_BUSY) {
+        if (Sqlite.codeOf(e) != SQLiteErrorCode.SQLITE_BUSY) {
           throw failure(e);
         }
         progress.update("Waiting for another import of this dump", 0, 0);
@@ -76,7 +77,7 @@ final class CatalogueFile {
   }
 
   KbcException failure(SQLException cause) {
-    return switch (code(cause)) {
+    return switch (Sqlite.codeOf(cause)) {
       case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR -> damaged(cause);
       case SQLITE_FULL, SQLITE_IOERR -> new KbcException("cannot write " + path + ": the disk is full or failing. "
           + "Free some space and run the command again; the import carries on where it stopped", cause);
@@ -152,11 +153,7 @@ final class CatalogueFile {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(POLL_MILLIS);
     config.setTransactionMode(SQLiteConfig.TransactionMode.EXCLUSIVE);
-    return config.createConnection("jdbc:sqlite:" + path.toUri());
-  }
-
-  private static SQLiteErrorCode code(SQLException e) {
-    return SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xFF);
+    return Sqlite.connect(path, config);
   }
 
   private static void execute(Connection database, String sql) throws SQLException {
