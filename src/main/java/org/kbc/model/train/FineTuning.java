@@ -48,10 +48,12 @@ public record FineTuning(Syllabus syllabus, Shelf shelf, Epochs epochs) {
       Embeddings words = new Embeddings(base.shape(), base.weights(), new float[0]);
       screen = RoleCourse.fitScreen(texts, pieces, words, random);
       Planner planner = new Planner(trainer.optimisation().batchTokens(), random);
+      List<Example> relations = relationExamples(pieces);
+      List<RoleCourse.Screened> screened = texts.stream().map(text -> text.through(screen, pieces, words)).toList();
       lessons = interleave(List.of(
-          planner.plan(Head.RELATION, epochs.relations(), () -> relationExamples(pieces)),
-          planner.plan(Head.ROLE, epochs.roles(), () -> texts.stream().flatMap(text -> RoleCourse.examples(text,
-              List.copyOf(screen.hopefuls(text.prose(), pieces, words).keySet()), pieces, random).stream()).toList()),
+          planner.plan(Head.RELATION, epochs.relations(), () -> relations),
+          planner.plan(Head.ROLE, epochs.roles(),
+              () -> screened.stream().flatMap(each -> RoleCourse.examples(each, pieces, random).stream()).toList()),
           planner.plan(Head.KIND, epochs.kinds(), () -> kindExamples(pieces, random))));
     }
     Bert taught = trainer.teach(base, lessons);

@@ -36,7 +36,14 @@ final class RoleCourse {
   private static final double EMPTY_SENTENCE_SHARE = 0.6;
 
   /** An article and its labels. */
-  record Text(LinkedText prose, RoleLabels labels) { }
+  record Text(LinkedText prose, RoleLabels labels) {
+    Screened through(Screen screen, WordPieces pieces, Embeddings embeddings) {
+      return new Screened(this, List.copyOf(screen.hopefuls(prose, pieces, embeddings).keySet()));
+    }
+  }
+
+  /** An article with the candidates that pass the screen. */
+  record Screened(Text text, List<Candidate> hopefuls) { }
 
   private RoleCourse() { }
 
@@ -62,7 +69,9 @@ final class RoleCourse {
   }
 
   /** One epoch's examples of an article. Each epoch meets a target in other sentences. */
-  static List<Example> examples(Text text, List<Candidate> hopefuls, WordPieces pieces, Random random) {
+  static List<Example> examples(Screened screened, WordPieces pieces, Random random) {
+    Text text = screened.text();
+    List<Candidate> hopefuls = screened.hopefuls();
     List<Mention> wanted = hopefuls.stream().filter(candidate -> text.labels().isSure(candidate.target()))
         .map(candidate -> random.nextDouble() < FIRST_LINK_SHARE
             ? candidate.firstLink() : candidate.mentions().get(random.nextInt(candidate.mentions().size())))
