@@ -132,6 +132,11 @@ public final class Kbc implements AutoCloseable {
     return whileOpen(pipeline::provenance);
   }
 
+  /** Whether the source's pages were written as examples, as the sample's were. It needs no model. */
+  public boolean isIllustrative() {
+    return whileOpen(() -> pipeline.source().info().illustrative());
+  }
+
   /** Waits for calls in progress, and frees the model, the source and the cache. */
   @Override
   public void close() {

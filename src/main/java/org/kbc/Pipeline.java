@@ -104,7 +104,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** What may have been meant by a missing title. A source that is stored whole is not opened for it. */
-  List<Title> suggest(Title missing) {
+  public List<Title> suggest(Title missing) {
     return source().info().fixed() && shelf().isWhole() ? shelf().suggest(missing) : source().suggest(missing);
   }
 

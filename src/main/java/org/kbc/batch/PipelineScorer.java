@@ -1,7 +1,9 @@
 package org.kbc.batch;
 
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.kbc.AmbiguousTitleException;
 import org.kbc.MissingPageException;
 import org.kbc.Pipeline;
@@ -20,18 +22,21 @@ import org.kbc.tree.Settings;
 public final class PipelineScorer implements Scorer {
   private final Analyses analyses;
   private final PageSource source;
+  private final Function<Title, List<Title>> suggest;
   private final Settings settings;
   private final Provenance provenance;
   private final Grower grower;
 
   /** The caller keeps the pipeline open. */
   public PipelineScorer(Pipeline pipeline, Settings settings) {
-    this(pipeline.analyses(), pipeline.source(), settings, pipeline.provenance());
+    this(pipeline.analyses(), pipeline.source(), pipeline::suggest, settings, pipeline.provenance());
   }
 
-  PipelineScorer(Analyses analyses, PageSource source, Settings settings, Provenance provenance) {
+  PipelineScorer(Analyses analyses, PageSource source, Function<Title, List<Title>> suggest, Settings settings,
+      Provenance provenance) {
     this.analyses = analyses;
     this.source = source;
+    this.suggest = suggest;
     this.settings = settings;
     this.provenance = provenance;
     grower = new Grower(analyses, settings, provenance, Pipeline.threadsFor(source));
@@ -84,7 +89,7 @@ public final class PipelineScorer implements Scorer {
     if (root instanceof Outcome.Failed failed) {
       return new Unscored(RowStatus.FAILED, failed.reason());
     }
-    return unscored(RowStatus.MISSING, new MissingPageException(title, provenance.source(), source.suggest(title)));
+    return unscored(RowStatus.MISSING, new MissingPageException(title, provenance.source(), suggest.apply(title)));
   }
 
   /** In the words that {@code kbc score} would use. */

@@ -1,10 +1,9 @@
 package org.kbc.cli;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Method;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How an article is analysed. */
@@ -22,21 +21,10 @@ final class AnalysisOptions {
       description = "How often method paper must see a link mentioned. Default: ${DEFAULT-VALUE}.")
   private int minFrequency = AnalysisSettings.DEFAULT.minFrequency();
 
-  @Option(names = "--model", paramLabel = "DIR", description = "A model that 'kbc model train' wrote.")
-  private @Nullable Path model;
-
-  @Option(names = "--engine", paramLabel = "ENGINE", converter = Choice.Engines.class,
-      completionCandidates = Choice.Engines.class,
-      description = "What runs the model: onnx or pytorch. Default: onnx.")
-  private @Nullable String engine;
+  @Mixin
+  private ClassifierOptions classifier;
 
   Kbc.Builder applyTo(Kbc.Builder builder) {
-    if (model != null) {
-      builder.model(model);
-    }
-    if (engine != null) {
-      builder.engine(engine);
-    }
-    return builder.method(method).minConfidence(minConfidence).minFrequency(minFrequency);
+    return classifier.applyTo(builder).method(method).minConfidence(minConfidence).minFrequency(minFrequency);
   }
 }

@@ -2,19 +2,26 @@ package org.kbc.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.kbc.Kbc;
 import org.kbc.model.BertClassifier;
 import org.kbc.model.Classifiers;
 import picocli.CommandLine.Option;
 
-/** Which model a {@code kbc model} command runs, and on what. */
+/** Which model runs, and on what. */
 final class ClassifierOptions {
   @Option(names = "--model", paramLabel = "DIR", description = "A model from 'kbc model train'. Default: KBC's own.")
   private @Nullable Path model;
 
-  @Option(names = "--engine", paramLabel = "NAME", description = "onnx (8-bit, the default) or pytorch (32-bit).")
+  @Option(names = "--engine", paramLabel = "ENGINE", converter = Choice.Engines.class,
+      completionCandidates = Choice.Engines.class,
+      description = "What runs the model: onnx or pytorch. Default: onnx.")
   private String engine = Classifiers.DEFAULT_ENGINE;
 
   BertClassifier open() {
     return Classifiers.open(model, engine);
+  }
+
+  Kbc.Builder applyTo(Kbc.Builder builder) {
+    return model == null ? builder.engine(engine) : builder.engine(engine).model(model);
   }
 }

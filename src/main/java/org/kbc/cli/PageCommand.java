@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kbc.Kbc;
-import org.kbc.Pipeline;
 import org.kbc.article.Article;
 import org.kbc.common.KbcException;
 import org.kbc.export.page.PageFormat;
@@ -47,7 +46,7 @@ final class PageCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     List<Failure> failures = new ArrayList<>();
     try (ProgressBar bar = ProgressBar.onStderr(); Kbc kbc = source.builder().progress(bar).build()) {
-      boolean illustrative = isIllustrative();
+      boolean illustrative = kbc.isIllustrative();
       // Once nobody reads, further titles would only cost requests.
       for (int i = 0; i < titles.size() && !out.checkError(); i++) {
         try {
@@ -62,12 +61,5 @@ final class PageCommand implements Callable<Integer> {
     out.flush();
     failures.stream().distinct().forEach(failure -> Messages.say(spec.commandLine().getErr(), failure.message()));
     return failures.size() == titles.size() ? failures.get(0).status() : ExitStatus.of(failures.isEmpty());
-  }
-
-  /** Not from the provenance, which names the model: printing a page must work without one. */
-  private boolean isIllustrative() {
-    try (Pipeline pipeline = source.builder().pipeline()) {
-      return pipeline.source().info().illustrative();
-    }
   }
 }

@@ -18,7 +18,12 @@ import org.kbc.tree.Settings;
 
 class PipelineScorerTest {
   private static Scorer.Attempt score(String input, Analyses analyses) {
-    return new PipelineScorer(analyses, new SampleSource(), FakeScorer.SETTINGS, FakeScorer.PROVENANCE).score(input);
+    return scorer(analyses, FakeScorer.SETTINGS).score(input);
+  }
+
+  private static Scorer scorer(Analyses analyses, Settings settings) {
+    SampleSource source = new SampleSource();
+    return new PipelineScorer(analyses, source, source::suggest, settings, FakeScorer.PROVENANCE);
   }
 
   private static void assertUnscored(Scorer.Attempt attempt, RowStatus status, String reason) {
@@ -48,8 +53,7 @@ class PipelineScorerTest {
     Analyses analyses =
         (title, scope) -> title.equals(root) ? new Outcome.Analysed(analysis, "") : new Outcome.Failed("timed out");
 
-    Scorer.Attempt attempt =
-        new PipelineScorer(analyses, new SampleSource(), excluding, FakeScorer.PROVENANCE).score("Laptop");
+    Scorer.Attempt attempt = scorer(analyses, excluding).score("Laptop");
     Entry entry = Entry.scored("Laptop", ((Scorer.Scored) attempt).result());
 
     assertThat(entry.status()).isEqualTo(RowStatus.PARTIAL);

@@ -1,6 +1,7 @@
 package org.kbc.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.kbc.benchmark.Figures.print;
 
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -40,7 +40,7 @@ public final class BatchBenchmark {
 
     Figures once = run(pages, titles.subList(0, length));
     Figures tenfold = run(pages, titles.subList(0, 10 * length));
-    System.out.printf(Locale.ROOT, "batch at ten times the list: %.1f times the time, %.2f times the peak memory%n",
+    print("batch at ten times the list: %.1f times the time, %.2f times the peak memory",
         tenfold.seconds() / once.seconds(), (double) tenfold.peak() / once.peak());
   }
 
@@ -66,8 +66,7 @@ public final class BatchBenchmark {
       if (batch.exitValue() != 0 && batch.exitValue() != 3) {
         throw new IllegalStateException("the batch failed: " + Files.readString(log, UTF_8));
       }
-      System.out.printf(Locale.ROOT,
-          "batch of %d entities: %.1f s, peak %d MB resident (limit %d), %d MB half-way, %d MB near the end%n",
+      print("batch of %d entities: %.1f s, peak %d MB resident (limit %d), %d MB half-way, %d MB near the end",
           titles.size(), figures.seconds(), figures.peak(), LIMIT_MEGABYTES, figures.halfWay(), figures.atTheEnd());
       return figures;
     } finally {

@@ -65,7 +65,7 @@ public final class DumpExtractBenchmark {
     try {
       for (int times : new int[] {1, 10}) {
         Path repeated = repeat(Files.readAllBytes(dump), ranges, times, scratch);
-        print("dump extract, %d x %d streams, new JVM with %s: %s", times, SCALED_STREAMS, HEAP, inOwnProcess(repeated));
+        print("dump extract, %d streams, new JVM with %s: %s", times * SCALED_STREAMS, HEAP, inOwnProcess(repeated));
       }
     } finally {
       PathUtils.deleteDirectory(scratch);
@@ -86,7 +86,7 @@ public final class DumpExtractBenchmark {
     }
     List<Round> settled = rounds.stream().skip(WARMING_ROUNDS).sorted(Comparator.comparing(Round::percent)).toList();
     settled.get(ROUNDS / 2).report("median of " + ROUNDS + " settled rounds");
-    print("  the other settled rounds: %.0f%% to %.0f%%", settled.get(0).percent(), settled.get(ROUNDS - 1).percent());
+    print("  all settled rounds: %.0f%% to %.0f%%", settled.get(0).percent(), settled.get(ROUNDS - 1).percent());
     rounds.get(0).report("first round");
   }
 

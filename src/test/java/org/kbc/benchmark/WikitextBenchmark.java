@@ -1,6 +1,7 @@
 package org.kbc.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.kbc.benchmark.Figures.print;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -8,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.kbc.article.Block;
 import org.kbc.article.Title;
@@ -35,15 +35,15 @@ public final class WikitextBenchmark {
     List<String> pages = List.copyOf(DumpTexts.read(Path.of(args[0], "dumps", "enwiki-2016-excerpt.xml.bz2")).values());
     double megabytes = pages.stream().mapToInt(page -> page.getBytes(UTF_8).length).sum() / 1e6;
     double own = megabytes / fastestPass(pages);
-    System.out.printf(Locale.ROOT, "wikitext to plain text, KBC: %.1f MB/s%n", own);
+    print("wikitext to plain text, KBC: %.1f MB/s", own);
     if (!Files.isDirectory(BASELINE)) {
       System.out.println("wikitext to plain text, wtf_wikipedia: not measured; "
           + "run npm install --prefix target/npm wtf_wikipedia@10.4.2");
       return;
     }
     double baseline = megabytes / baselineSeconds(pages);
-    System.out.printf(Locale.ROOT, "wikitext to plain text, wtf_wikipedia: %.2f MB/s%n", baseline);
-    System.out.printf(Locale.ROOT, "wikitext to plain text, ratio: %.1f times%n", own / baseline);
+    print("wikitext to plain text, wtf_wikipedia: %.2f MB/s", baseline);
+    print("wikitext to plain text, ratio: %.1f times", own / baseline);
   }
 
   /** Each pass builds whole articles, citations included. The early ones are the warm-up. */
