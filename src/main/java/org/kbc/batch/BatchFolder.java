@@ -8,14 +8,12 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import org.kbc.common.AtomicBytes;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
-import org.kbc.export.AtomicFile;
 
 /** A batch's folder, held by this process alone until it is closed or the process dies. */
 final class BatchFolder implements AutoCloseable {
@@ -24,8 +22,6 @@ final class BatchFolder implements AutoCloseable {
   static final String TREES = "trees";
   static final String JOURNAL = ".kbc-batch/journal.sqlite";
   private static final String LOCK = ".kbc-batch/lock";
-  /** What {@link AtomicFile} leaves when it is killed. */
-  private static final String DRAFTS = ".kbc-*.tmp";
 
   private final FileChannel lock;
 
@@ -72,15 +68,8 @@ final class BatchFolder implements AutoCloseable {
 
   /** Deletes the half-written files of a run that was killed. */
   static void sweep(Path folder) {
-    for (Path place : Stream.of(folder, folder.resolve(TREES)).filter(Files::isDirectory).toList()) {
-      try (DirectoryStream<Path> drafts = Files.newDirectoryStream(place, DRAFTS)) {
-        for (Path draft : drafts) {
-          Files.deleteIfExists(draft);
-        }
-      } catch (IOException e) {
-        throw failure(place, e);
-      }
-    }
+    AtomicBytes.sweep(folder);
+    AtomicBytes.sweep(folder.resolve(TREES));
   }
 
   static KbcException failure(Path path, IOException cause) {

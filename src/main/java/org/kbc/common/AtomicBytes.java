@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,13 +57,31 @@ public final class AtomicBytes {
     }
   }
 
+  /** Deletes the drafts that killed writes left in a folder, to which nothing else may be writing. */
+  public static void sweep(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, draftName("*"))) {
+      for (Path draft : drafts) {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new KbcException("cannot write " + folder + ": " + reason(e), e);
+    }
+  }
+
+  private static String draftName(String middle) {
+    return ".kbc-" + middle + ".tmp";
+  }
+
   /** A pipe, a device or whatever the shell has opened as an output must not be swapped for a new file. */
   private static boolean isStream(Path file) {
     return !Files.isRegularFile(file) || Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd").anyMatch(file::startsWith);
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path draft = file.resolveSibling(".kbc-" + UUID.randomUUID() + ".tmp");
+    Path draft = file.resolveSibling(draftName(UUID.randomUUID().toString()));
     Path folder = Objects.requireNonNull(draft.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
+import org.kbc.common.AtomicBytes;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Cancellation;
 import org.kbc.common.Progress;
@@ -46,6 +47,7 @@ public record Trainer(Optimisation optimisation, Path folder, Progress progress,
   /** The model after all the lessons. It carries on from the folder's checkpoint if there is one. */
   Bert teach(Bert base, List<Lesson> lessons) {
     String fingerprint = fingerprint(base, lessons);
+    AtomicBytes.sweep(folder);
     Optional<Checkpoint> resumed = Checkpoint.read(folder, fingerprint);
     try (NDManager manager = Torch.newManager(); Kernels kernels = new Kernels(manager)) {
       Bert start = resumed.map(checkpoint -> base.with(checkpoint.tensors())).orElse(base);
