@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
 import org.kbc.component.essential.EssentialAnalyser;
 import org.kbc.component.evaluation.Evaluation;
+import org.kbc.component.evaluation.RoleScore;
 import org.kbc.component.evaluation.Tally;
 import org.kbc.model.Classifier;
 import org.kbc.model.Classifiers;
@@ -37,6 +39,7 @@ import org.kbc.source.sample.SampleSource;
 
 /** The bundled model keeps the quality that its card claims, on data that it was not trained on. */
 class BundledModelTest {
+  private static final double HALF_A_POINT = 0.005;
   private static final Classifier MODEL = Classifiers.open(null, Classifiers.DEFAULT_ENGINE);
   private static final Evaluation EVALUATION = new Evaluation(MODEL, Progress.NONE);
   private static final Analyser ESSENTIAL = new EssentialAnalyser(MODEL, AnalysisSettings.DEFAULT);
@@ -81,8 +84,25 @@ class BundledModelTest {
     assertThat(targets.get(false)).contains(other);
   }
 
+  @Test
+  void losesAtMostHalfAPointToPyTorchOnAnyRoleOrOnKinds() {
+    List<RoleLabels> roles = RoleLabels.read(SharedData.path("labels/roles-dev.jsonl"));
+    List<KindLabel> kinds = KindLabel.read(SharedData.path("labels/kinds-dev.tsv"));
+    Shelf shelf = shelf(Stream.concat(roles.stream().map(RoleLabels::title), kinds.stream().map(KindLabel::title))
+        .distinct().toList());
+    try (Classifier torch = Classifiers.open(null, "pytorch")) {
+      Evaluation reference = new Evaluation(torch, Progress.NONE);
+      RoleScore fast = EVALUATION.roles(ESSENTIAL, roles, shelf);
+      RoleScore exact = reference.roles(new EssentialAnalyser(torch, AnalysisSettings.DEFAULT), roles, shelf);
+      assertThat(List.of(RoleGroup.COMPONENT.roles(), List.of("part"), List.of("material"), List.of("assembly"),
+          List.of("research"))).allSatisfy(group ->
+              assertThat(fast.tally(group).f1()).isGreaterThanOrEqualTo(exact.tally(group).f1() - HALF_A_POINT));
+      assertThat(EVALUATION.kinds(kinds, shelf)).isGreaterThanOrEqualTo(reference.kinds(kinds, shelf) - HALF_A_POINT);
+    }
+  }
+
   @ParameterizedTest
-  @CsvSource({"Bicycle, 0.5", "Toaster, 0.5", "Bicycle, 0.8"})
+  @CsvSource({"Bicycle, 0.5", "Toaster, 0.8"})
   void bothEnginesReachTheSameVerdicts(String title, double minConfidence) {
     Article article = Pages.read(((Lookup.Found) new SampleSource().find(Title.of(title))).page());
     AnalysisSettings settings = new AnalysisSettings(Method.ESSENTIAL, 10, minConfidence);

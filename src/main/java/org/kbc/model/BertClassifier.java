@@ -60,7 +60,7 @@ public final class BertClassifier implements Classifier {
   @Override
   public String kind(Article article) {
     Network network = load().network();
-    return network.label(Head.KIND, List.of(KindPassage.of(article, network.pieces()))).get(0);
+    return network.labelWithCare(Head.KIND, KindPassage.of(article, network.pieces()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.kbc.model.bert;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.kbc.common.Cancellation;
 public final class Network implements AutoCloseable {
   /** Small enough for a batch's activations to stay in a core's own cache. */
   private static final int BATCH_TOKENS = 256;
+  /** Coarse rounding seldom moves two probabilities towards each other by more than this. */
+  private static final float NARROW_LEAD = 0.1f;
 
   private final Bert bert;
   private final Embeddings embeddings;
@@ -55,6 +58,15 @@ public final class Network implements AutoCloseable {
     return ask(head, passages).stream().map(shares -> head.labels().get(Vectors.argMax(shares))).toList();
   }
 
+  /** The likeliest label for a passage's first pair, which is asked again finely if another label comes close. */
+  public String labelWithCare(Head head, Passage passage) {
+    List<float[]> answers = ask(head, List.of(passage));
+    if (lead(answers.get(0)) < NARROW_LEAD) {
+      answers = askAgainFinely(head, List.of(passage)).orElse(answers);
+    }
+    return head.labels().get(Vectors.argMax(answers.get(0)));
+  }
+
   @Override
   public void close() {
     encoder.close();
@@ -78,6 +90,12 @@ public final class Network implements AutoCloseable {
     });
     Cancellation.check();
     return new TreeMap<>(answers).values().stream().flatMap(List::stream).toList();
+  }
+
+  private static float lead(float[] shares) {
+    float[] rising = shares.clone();
+    Arrays.sort(rising);
+    return rising[rising.length - 1] - rising[rising.length - 2];
   }
 
   private float[] pool(float[] states, int firstToken, Passage.Pair pair) {
