@@ -110,7 +110,7 @@ final class TitleRules {
     char previous = ' ';
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c > '~' || c == '_' || ((c ^ ' ') | (previous ^ ' ')) == 0) {
+      if (c > '~' || c == '_' || (c == ' ' && previous == ' ')) {
         return false;
       }
       previous = c;

@@ -127,7 +127,7 @@ final class PartScan<T> {
         Cancellation.check();
         results.add(job.work().apply(entry));
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       return () -> {
         pass(skipped, results);
         throw e;
