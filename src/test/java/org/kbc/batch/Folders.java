@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Looks into and copies a batch's folder. */
-final class Folders {
+public final class Folders {
   private Folders() { }
 
   /** The text of every file but the batch's own records, by its path in the folder. */
-  static Map<String, String> contents(Path folder) throws IOException {
+  public static Map<String, String> contents(Path folder) throws IOException {
     Map<String, String> contents = new TreeMap<>();
     for (Path file : files(folder)) {
       if (!file.startsWith(".kbc-batch")) {

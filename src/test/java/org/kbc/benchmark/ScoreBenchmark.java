@@ -42,8 +42,9 @@ public final class ScoreBenchmark {
       long start = System.nanoTime();
       double total = seconds(command);
       int requests = wiki.hits().size();
-      print("Online: %d requests %.0f s apart in %.1f s, start-up of %.1f s included: %.2f times requests times delay",
-          requests, DELAY_SECONDS, total, (wiki.hits().get(0).nanos() - start) / 1e9, total / requests / DELAY_SECONDS);
+      double startUp = (wiki.hits().get(0).nanos() - start) / 1e9;
+      print("Online: %d requests %.0f s apart in %.1f s: %.1f s of start-up, then %.2f times requests times delay",
+          requests, DELAY_SECONDS, total, startUp, (total - startUp) / requests / DELAY_SECONDS);
       double again = seconds(command);
       print("Online again: %d requests in %.2f s", wiki.hits().size() - requests, again);
     }

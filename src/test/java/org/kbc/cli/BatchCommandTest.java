@@ -9,9 +9,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.kbc.ChildJvm;
+import org.kbc.batch.Folders;
+import org.kbc.source.dump.TestDumps;
 
 /** The real pipeline and model, on the sample. */
 class BatchCommandTest {
@@ -22,9 +28,50 @@ class BatchCommandTest {
 
   private int batch(Path list, String... more) {
     err.reset();
-    Stream<String> common = Stream.of(list.toString(), "--out", scratch.resolve("out").toString(),
-        "--source", "sample", "--cache", scratch.resolve("cache").toString(), "--depth", "1");
-    return Main.run(new BatchCommand(), out, err, Stream.concat(common, Stream.of(more)).toArray(String[]::new));
+    return Main.run(new KbcCommand(), out, err, arguments(list, scratch, more));
+  }
+
+  private static String[] arguments(Path list, Path home, String... more) {
+    Stream<String> common = Stream.of("batch", list.toString(), "--out", home.resolve("out").toString(),
+        "--source", "sample", "--cache", home.resolve("cache").toString(), "--depth", "1");
+    return Stream.concat(common, Stream.of(more)).toArray(String[]::new);
+  }
+
+  @Test
+  @Timeout(180)
+  void killsAtRandomMomentsLeaveACacheAndAFolderThatEndAsAnUnbrokenRunsDo() throws IOException, InterruptedException {
+    Path list = Files.write(scratch.resolve("list.txt"), List.of("Wire", "Toaster", "Paper clip", "Bicycle wheel",
+        "Bicycle frame", "Ball bearing", "Bicycle tire", "Bicycle brake", "Aluminium", "Bicycle saddle", "Bicycle"));
+    Random random = new Random(1);
+    for (String awaited : List.of("Wire", "Toaster")) {
+      Process child = ChildJvm.of(Main.class, scratch, arguments(list, scratch)).start();
+      try {
+        while (child.isAlive() && !Files.exists(scratch.resolve("out/trees/" + awaited + ".json"))) {
+          Thread.sleep(2);
+        }
+        Thread.sleep(random.nextInt(50));
+      } finally {
+        child.destroyForcibly();
+      }
+      assertThat(child.waitFor()).as("killed before it finished").isNotZero();
+    }
+    assertThat(batch(list)).isZero();
+    Path unbroken = scratch.resolve("unbroken");
+    assertThat(Invocation.of(arguments(list, unbroken)).status()).isZero();
+    assertThat(Folders.contents(scratch.resolve("out"))).isEqualTo(Folders.contents(unbroken.resolve("out")));
+  }
+
+  @Test
+  void aMissingTitleDoesNotOpenADumpThatIsAnalysedWhole() throws IOException {
+    String dump = Files.writeString(scratch.resolve("mill.xml"),
+        TestDumps.xml(TestDumps.page("Candle", "A candle is a stick of wax."))).toString();
+    Path cache = scratch.resolve("cache");
+    assertThat(Invocation.of("dump", "analyze", dump, "--cache", cache.toString()).status()).isZero();
+    Path list = Files.writeString(scratch.resolve("list.txt"), "Candel");
+    Invocation.of("batch", list.toString(), "--out", scratch.resolve("out").toString(), "--source", dump,
+        "--cache", cache.toString());
+    assertThat(scratch.resolve("out/scores.csv")).content(UTF_8).contains("missing", "Candle");
+    assertThat(cache.resolve("dumps")).doesNotExist();
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.kbc.ChildJvm;
 import org.kbc.article.Title;
 import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
@@ -96,12 +97,8 @@ class ProcessesTest {
   }
 
   private Process start(Duration delay) throws IOException {
-    // A killed process leaves SQLite's native library in its temporary folder.
-    Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + scratch,
-        "-cp", System.getProperty("java.class.path"), FetchingProcess.class.getName(),
-        cache.toString(), server.url(), Long.toString(delay.toMillis()))
-        .redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process = ChildJvm.of(FetchingProcess.class, scratch, cache.toString(), server.url(),
+        Long.toString(delay.toMillis())).start();
     started.add(process);
     return process;
   }

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
@@ -35,6 +36,7 @@ import org.kbc.source.Page;
 import org.kbc.source.PageSource;
 import org.kbc.source.SourceInfo;
 import org.kbc.source.live.LiveSettings;
+import org.kbc.source.live.MockWiki;
 
 class StoreTest {
   private static final SourceInfo DUMP = new SourceInfo("dump:1", "candles.xml", true, false);
@@ -44,11 +46,14 @@ class StoreTest {
   @TempDir
   private Path cache;
 
-  @Test
-  void aCacheOfFormatVersion1StillOpens() throws IOException, SQLException {
-    try (InputStream dump = StoreTest.class.getResourceAsStream("/store/format-1.sql")) {
-      execute(new String(dump.readAllBytes(), UTF_8));
-    }
+  static IntStream everyFormat() {
+    return IntStream.rangeClosed(1, Schema.VERSION);
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyFormat")
+  void aCacheOfEachFormatStillOpens(int format) throws IOException, SQLException {
+    restore(format);
     try (Store store = Store.open(cache);
         PageSource wiki = store.liveSource("https://wiki.example", NO_DELAY, CacheMode.OFFLINE)) {
       Page page = new Page(CANDLE, 7, "https://wiki.example/wiki/Candle", Page.Markup.HTML, "<p>A candle burns.</p>");
@@ -69,6 +74,16 @@ class StoreTest {
       shelf.putAll(rows(0, 1), List.of());
       assertThat(store.holdings()).containsExactly(
           new Holdings("candles.xml", 0, 0, 0, 4), new Holdings("https://wiki.example", 1, 1, 1, 0));
+    }
+  }
+
+  @Test
+  void theScansOfFormat2CarryOn() throws IOException, SQLException {
+    restore(2);
+    try (Store store = Store.open(cache); Scan scan = store.shelf(DUMP, "half-way").scan("one part", false)) {
+      assertThat(scan.entriesDone()).isEqualTo(1200);
+      assertThat(store.shelf(DUMP, "half-way").isWhole()).isFalse();
+      assertThat(store.shelf(DUMP, "finished").isWhole()).isTrue();
     }
   }
 
@@ -130,6 +145,27 @@ class StoreTest {
       shelf.putAll(rows(10, 200), List.of());
     }
     assertThat(readAll()).hasSize(200);
+  }
+
+  @Test
+  void aFullDiskStopsAFetchWhichCarriesOnOnceThereIsRoom() {
+    List<String> titles = IntStream.range(0, 100).mapToObj(i -> "Page " + i).toList();
+    try (MockWiki server = new MockWiki()) {
+      titles.forEach(server::articles);
+      Database database = Database.open(file());
+      try (Store store = new Store(new CacheFolder(cache), database, Clock.systemUTC());
+          PageSource wiki = store.liveSource(server.url(), NO_DELAY, CacheMode.NORMAL)) {
+        database.run(sql -> sql.number("PRAGMA max_page_count = 1"));
+        assertThatThrownBy(() -> titles.forEach(title -> wiki.find(Title.of(title))))
+            .isInstanceOf(KbcException.class).hasMessageContainingAll("disk is full", file().toString());
+      }
+      try (Store store = Store.open(cache);
+          PageSource wiki = store.liveSource(server.url(), NO_DELAY, CacheMode.NORMAL)) {
+        assertThat(titles).allSatisfy(title ->
+            assertThat(((Lookup.Found) wiki.find(Title.of(title))).page().text()).isEqualTo(MockWiki.html(title)));
+      }
+      assertThat(server.hits()).as("only the page in hand is fetched twice").hasSize(titles.size() + 1);
+    }
   }
 
   @Test
@@ -220,6 +256,13 @@ class StoreTest {
     return IntStream.range(from, to).mapToObj(i -> Title.of("Thing " + i)).map(title ->
         new Shelf.Row(title, new Shelf.Version(1, 1), new Outcome.Analysed(Examples.analysis(title, 1, true), "")))
         .toList();
+  }
+
+  private void restore(int format) throws IOException, SQLException {
+    try (InputStream dump = StoreTest.class.getResourceAsStream("/store/format-" + format + ".sql")) {
+      assertThat(dump).as("a frozen cache of format %d", format).isNotNull();
+      execute(new String(dump.readAllBytes(), UTF_8));
+    }
   }
 
   private void execute(String statements) throws SQLException {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kbc.ChildJvm;
 import org.kbc.article.Title;
 import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
@@ -138,9 +139,8 @@ class CorpusAnalysisTest {
   void aKilledRunLeavesNoGap() throws Exception {
     List<String> pages = IntStream.range(0, 2_500).mapToObj(i -> page("Rock " + i, "Natural.")).toList();
     Path file = Files.writeString(folder.resolve("rocks.xml"), TestDumps.xml(pages));
-    Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), AnalysingProcess.class.getName(),
-        file.toString(), folder.resolve("cache").toString(), "Rock 2400").redirectErrorStream(true).start();
+    Process process = ChildJvm.of(AnalysingProcess.class, folder, file.toString(), folder.resolve("cache").toString(),
+        "Rock 2400").start();
     try {
       assertThat(process.inputReader(UTF_8).lines().anyMatch("hanging"::equals)).isTrue();
     } finally {

@@ -1,5 +1,6 @@
 package org.kbc.batch.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,13 +12,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kbc.ChildJvm;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Progress;
@@ -67,6 +72,31 @@ class TablesTest {
       assertThat(Stream.of("Taper", "Light", "Huge", "Wick").map(title -> shelf.recall(Title.of(title)).orElseThrow()))
           .containsExactly(ANALYSED, AMBIGUOUS, new Outcome.Unreadable("too long"), new Outcome.Missing());
       assertThat(store.holdings()).containsExactly(new Holdings("mill.xml", 0, 1, 0, 3));
+    }
+  }
+
+  @Test
+  @Timeout(120)
+  void aKilledImportIsNotTakenForWholeAndCanBeRepeated() throws IOException, InterruptedException {
+    int redirects = 5_000;
+    PathUtils.deleteDirectory(folder.resolve(Manifest.REDIRECTS));
+    write(Manifest.REDIRECTS, "", List.of("title", "target", "fragment"), IntStream.range(0, redirects)
+        .mapToObj(i -> Map.<String, Object>of("title", "Taper " + i, "target", "Candle", "fragment", "")).toList());
+    Files.writeString(manifest(), new Manifest(Manifest.FORMAT, SOURCE, "any", 3, 1, redirects, 1).toJson());
+    Path cache = folder.resolve("cache");
+    Process child = ChildJvm.of(ImportingProcess.class, folder, folder.toString(), cache.toString(), "3000").start();
+    try {
+      assertThat(child.inputReader(UTF_8).readLine()).isEqualTo("hanging");
+    } finally {
+      child.destroyForcibly().waitFor();
+    }
+    try (Store store = Store.open(cache)) {
+      Shelf shelf = store.shelf(SOURCE, "any");
+      assertThat(shelf.recall(Title.of("Taper 0"))).contains(ANALYSED);
+      assertThat(shelf.recall(Title.of("Taper 4999"))).as("not yet known, rather than missing").isEmpty();
+      Tables.open(folder).loadOnto(shelf, Progress.NONE);
+      assertThat(shelf.isWhole()).isTrue();
+      assertThat(store.holdings()).containsExactly(new Holdings("mill.xml", 0, redirects, 0, 3));
     }
   }
 

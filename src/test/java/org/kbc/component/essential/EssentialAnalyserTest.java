@@ -16,6 +16,7 @@ import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
 import org.kbc.component.Method;
 import org.kbc.component.Role;
+import org.kbc.component.RulesVersion;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
 import org.kbc.model.Classifier;
@@ -42,6 +43,11 @@ class EssentialAnalyserTest {
     assertThat(analyser(0.3).analyse(CART, Scope.FULL).links()).extracting(Verdict::role)
         .containsExactly(Role.PART, Role.PART, null);
     assertThat(analyser(0.3).id()).isNotEqualTo(analyser(0.5).id());
+  }
+
+  @Test
+  void theIdNamesTheRulesTheModelAndTheEngine() {
+    assertThat(analyser(0.5).id()).contains("/" + RulesVersion.CURRENT + " ", "model=fixed", "engine=none");
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import org.kbc.component.Evidence;
 import org.kbc.component.Kind;
 import org.kbc.component.Method;
 import org.kbc.component.Role;
+import org.kbc.component.RulesVersion;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
 import org.kbc.model.Classifier;
@@ -130,8 +131,9 @@ class PaperAnalyserTest {
   }
 
   @Test
-  void theIdNamesTheSettingAndTheModel() {
-    assertThat(analyser(3).id()).contains("has-means-part").isNotEqualTo(analyser(4).id());
+  void theIdNamesTheRulesTheSettingTheModelAndTheEngine() {
+    assertThat(analyser(3).id()).contains("/" + RulesVersion.CURRENT + " ", "has-means-part", "engine=")
+        .isNotEqualTo(analyser(4).id());
   }
 
   private Analysis analyse(int minFrequency, String title, String... blocks) {
