@@ -161,6 +161,11 @@ class LauncherTest {
   }
 
   @Test
+  void aDumpMayTakeALargeHeapButNotFillItWithGarbage() throws Exception {
+    assertThat(run("dump").out()).contains("-XX:MaxRAMPercentage=50", "-XX:MaxNewSize=384m");
+  }
+
+  @Test
   void anAsciiLocaleGivesWayToUtf8() throws Exception {
     environment.put("LANG", "C");
     assertThat(run().out()).startsWith("LC_ALL=C.UTF-8");

@@ -1,24 +1,16 @@
 package org.kbc.benchmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.kbc.benchmark.Figures.print;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.kbc.common.OrderedParallel;
@@ -32,16 +24,12 @@ import org.kbc.source.dump.MultistreamIndex;
 import org.kbc.source.dump.StreamRange;
 import org.kbc.source.dump.TestDumps;
 
-/** Times {@code dump extract} beside bare decompression on the same cores, and at ten times the dump. */
+/** Times {@code dump extract} beside bare decompression on the same cores, and on larger dumps. */
 public final class DumpExtractBenchmark {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   /** The compiler takes many passes over so small a dump to settle, as it does in the first minute of a real one. */
   private static final int WARMING_ROUNDS = 9;
   private static final int ROUNDS = 11;
-
-  /** The scaling runs repeat this many streams of the dump, which keeps the larger run short. */
-  private static final int SCALED_STREAMS = 4;
-  private static final String HEAP = "-Xmx256m";
 
   /** Megabytes of XML a second. */
   private record Round(double bare, double extract) {
@@ -63,9 +51,11 @@ public final class DumpExtractBenchmark {
     compareWithDecompression(dump, ranges);
     Path scratch = Files.createTempDirectory("kbc-benchmark");
     try {
-      for (int times : new int[] {1, 10}) {
+      Launch.prepare();
+      for (int times : new int[] {1, 10, 40}) {
         Path repeated = repeat(Files.readAllBytes(dump), ranges, times, scratch);
-        print("dump extract, %d streams, new JVM with %s: %s", times * SCALED_STREAMS, HEAP, inOwnProcess(repeated));
+        print("kbc dump extract, the dump %d times: %s", times,
+            Launch.of("dump", "extract", repeated.toString()).describe());
       }
     } finally {
       PathUtils.deleteDirectory(scratch);
@@ -102,11 +92,10 @@ public final class DumpExtractBenchmark {
     return sizes.stream().mapToLong(Long::longValue).sum();
   }
 
-  private static long extract(Path dump) throws IOException {
+  private static void extract(Path dump) throws IOException {
     try (Corpus corpus = Dumps.open(dump, Path.of("cache"), Progress.NONE)) {
-      return new Extraction(PageFormat.JSON, PageFilter.ARTICLES, CORES)
-          .run(corpus, page -> { }, System.err::println, Progress.NONE)
-          .written();
+      new Extraction(PageFormat.JSON, PageFilter.ARTICLES, CORES)
+          .run(corpus, page -> { }, System.err::println, Progress.NONE);
     }
   }
 
@@ -121,61 +110,32 @@ public final class DumpExtractBenchmark {
     return ranges;
   }
 
+  /** Leaves out the last stream of pages, which ends the document. */
   private static Path repeat(byte[] packed, List<StreamRange> ranges, int times, Path folder) throws IOException {
-    ByteArrayOutputStream dump = new ByteArrayOutputStream();
+    Path file = folder.resolve("repeated.xml.bz2");
     StringBuilder index = new StringBuilder();
-    new Slice(packed, ranges.get(0)).transferTo(dump);
-    for (int i = 0; i < times * SCALED_STREAMS; i++) {
-      StreamRange range = ranges.get(1 + i % SCALED_STREAMS);
-      index.append((dump.size() + ":1:Page\n").repeat((int) range.pages()));
-      new Slice(packed, range).transferTo(dump);
+    try (OutputStream dump = Files.newOutputStream(file)) {
+      long offset = copy(packed, ranges.get(0), dump);
+      for (int i = 0; i < times; i++) {
+        for (StreamRange range : ranges.subList(1, ranges.size() - 1)) {
+          index.append((offset + ":1:Page\n").repeat((int) range.pages()));
+          offset += copy(packed, range, dump);
+        }
+      }
+      dump.write(TestDumps.bzip2(TestDumps.FOOTER));
     }
-    dump.write(TestDumps.bzip2(TestDumps.FOOTER));
-    Path file = Files.write(folder.resolve("repeated.xml.bz2"), dump.toByteArray());
     Files.write(TestDumps.indexOf(file), TestDumps.bzip2(index.toString()));
     return file;
   }
 
-  private static String inOwnProcess(Path dump) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), HEAP,
-        "-cp", System.getProperty("java.class.path"), OneRun.class.getName(), dump.toString())
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start();
-    String figures = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("the extract failed");
-    }
-    return figures;
+  private static int copy(byte[] packed, StreamRange range, OutputStream out) throws IOException {
+    int length = (int) (range.end() - range.start());
+    out.write(packed, (int) range.start(), length);
+    return length;
   }
 
   private static double secondsSince(long start) {
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  /** Extracts one dump and prints the time and the peak memory. */
-  static final class OneRun {
-    private OneRun() { }
-
-    public static void main(String[] args) throws IOException {
-      long start = System.nanoTime();
-      long pages = extract(Path.of(args[0]));
-      System.out.printf(Locale.ROOT, "%d pages, %.1f s, peak %s", pages, secondsSince(start), peakMemory());
-    }
-
-    private static String peakMemory() throws IOException {
-      Path linuxStatus = Path.of("/proc/self/status");
-      if (Files.exists(linuxStatus)) {
-        Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+) kB").matcher(Files.readString(linuxStatus, UTF_8));
-        if (peak.find()) {
-          return (Long.parseLong(peak.group(1)) >> 10) + " MB resident";
-        }
-      }
-      long heap = 0;
-      for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-        heap += pool.getType() == MemoryType.HEAP ? pool.getPeakUsage().getUsed() : 0;
-      }
-      return (heap >> 20) + " MB of heap";
-    }
   }
 
   /** Reads memory without a lock, so that the baseline pays for nothing but decompression. */

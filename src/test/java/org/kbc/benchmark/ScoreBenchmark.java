@@ -2,10 +2,8 @@ package org.kbc.benchmark;
 
 import static org.kbc.benchmark.Figures.print;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.kbc.source.PageSource;
 import org.kbc.source.folder.FolderSource;
@@ -22,12 +20,11 @@ public final class ScoreBenchmark {
     Path pages = Path.of(args[0], "pages");
     Path scratch = Files.createTempDirectory("kbc-score-benchmark");
     try {
-      // So that the launcher's build is not timed.
-      seconds("--version");
-      print("--help: %.2f s", seconds("--help"));
+      Launch.prepare();
+      print("--help: %.2f s", Launch.of("--help").seconds());
       String[] offline = {"score", ENTITY, "--source", pages.toString(), "--cache", scratch.resolve("a").toString()};
-      double first = seconds(offline);
-      double again = seconds(offline);
+      double first = Launch.of(offline).seconds();
+      double again = Launch.of(offline).seconds();
       print("Score %s: %.1f s at first, %.2f s again: %.1f times faster", ENTITY, first, again, first / again);
       online(pages, scratch.resolve("b"));
     } finally {
@@ -40,24 +37,13 @@ public final class ScoreBenchmark {
       String[] command = {"score", "Steam engine", "--source", wiki.url(), "--cache", cache.toString(),
           "--delay", Double.toString(DELAY_SECONDS)};
       long start = System.nanoTime();
-      double total = seconds(command);
+      double total = Launch.of(command).seconds();
       int requests = wiki.hits().size();
       double startUp = (wiki.hits().get(0).nanos() - start) / 1e9;
       print("Online: %d requests %.0f s apart in %.1f s: %.1f s of start-up, then %.2f times requests times delay",
           requests, DELAY_SECONDS, total, startUp, (total - startUp) / requests / DELAY_SECONDS);
-      double again = seconds(command);
+      double again = Launch.of(command).seconds();
       print("Online again: %d requests in %.2f s", wiki.hits().size() - requests, again);
     }
-  }
-
-  private static double seconds(String... arguments) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    int status = new ProcessBuilder(Stream.concat(Stream.of("./kbc"), Stream.of(arguments)).toList())
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start().waitFor();
-    if (status != 0) {
-      throw new IllegalStateException("kbc " + String.join(" ", arguments) + " ended with status " + status);
-    }
-    return (System.nanoTime() - start) / 1e9;
   }
 }
