@@ -3,6 +3,7 @@ package org.kbc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ import org.kbc.model.label.RoleLabels;
 import org.kbc.model.label.Shelf;
 import org.kbc.model.role.LinkReading;
 import org.kbc.model.role.RoleGroup;
+import org.kbc.source.Corpus;
 import org.kbc.source.Lookup;
 import org.kbc.source.Pages;
 import org.kbc.source.folder.FolderSource;
@@ -113,6 +115,20 @@ class BundledModelTest {
       assertThat(fast.links().stream().map(Verdict::role))
           .containsExactlyElementsOf(exact.links().stream().map(Verdict::role).toList());
       assertThat(confidences(fast)).hasSizeGreaterThan(5).containsExactly(confidences(exact), within(0.1));
+    }
+  }
+
+  @Test
+  void bothEnginesGiveEverySamplePageTheSameKind() {
+    List<Article> articles = new ArrayList<>();
+    new SampleSource().scan(1, entry -> entry, entry -> {
+      if (entry instanceof Corpus.Entry.Content content) {
+        articles.add(Pages.read(content.page()));
+      }
+    }, Progress.NONE);
+    try (Classifier reference = Classifiers.open(null, "pytorch")) {
+      assertThat(articles).isNotEmpty().allSatisfy(article ->
+          assertThat(MODEL.kind(article)).as(article.title().text()).isEqualTo(reference.kind(article)));
     }
   }
 

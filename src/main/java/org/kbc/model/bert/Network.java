@@ -15,7 +15,7 @@ public final class Network implements AutoCloseable {
   /** Small enough for a batch's activations to stay in a core's own cache. */
   private static final int BATCH_TOKENS = 256;
   /** Coarse rounding seldom moves two probabilities towards each other by more than this. */
-  private static final float NARROW_LEAD = 0.1f;
+  private static final float NARROW_LEAD = 0.25f;
 
   private final Bert bert;
   private final Embeddings embeddings;
