@@ -78,7 +78,7 @@ final class BertGraph {
   }
 
   private String byToken(String states) {
-    return graph.standard("Reshape", List.of(states, graph.shape(-1, shape.width())));
+    return graph.standard("Reshape", List.of(states, graph.longs(-1, shape.width())));
   }
 
   private String byPassage(String states) {

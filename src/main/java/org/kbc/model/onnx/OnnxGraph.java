@@ -38,11 +38,15 @@ final class OnnxGraph {
     return constant(UINT8, new byte[] {(byte) value});
   }
 
-  /** Sizes as {@code Reshape} takes them, where -1 stands for whatever is left. */
-  String shape(long... sizes) {
-    ByteBuffer bytes = ByteBuffer.allocate(sizes.length * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asLongBuffer().put(sizes);
-    return constant(INT64, bytes.array(), sizes.length);
+  String signedZero() {
+    return constant(INT8, new byte[1]);
+  }
+
+  /** A list of axes or sizes. To {@code Reshape}, -1 stands for whatever is left. */
+  String longs(long... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(values.length * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asLongBuffer().put(values);
+    return constant(INT64, bytes.array(), values.length);
   }
 
   String constant(float[] vector) {

@@ -25,8 +25,8 @@ record Products(OnnxGraph graph, Precision precision) {
     String times(Tensor.Quantised matrix);
   }
 
-  /** Names in the graph. Each byte stands for its distance from {@code zero}, times {@code step}. */
-  private record Digits(String bytes, String step, String zero) { }
+  /** Names in the graph. Each byte stands for its distance from {@code zero}, times the scale of its row. */
+  private record Rows(String bytes, String zero, String scales) { }
 
   /** Rounds states that have a row for each token. */
   Operand of(String states) {
@@ -45,46 +45,54 @@ record Products(OnnxGraph graph, Precision precision) {
     return graph.standard("Max", List.of(fitting, graph.scalar(least)));
   }
 
-  /** The product's operator takes one scale for all rows, so theirs are applied after it. */
   private Operand rounded(String states, String scales, int zeroByte) {
-    List<Digits> places = switch (precision) {
-      case ONE_BYTE -> List.of(oneByte(states, scales, zeroByte));
-      case TWO_BYTES -> twoBytes(states, scales, zeroByte);
-    };
-    return matrix -> graph.standard("Mul", List.of(product(places, matrix), scales));
+    if (precision == Precision.ONE_BYTE) {
+      Rows rows = oneByte(states, scales, zeroByte);
+      return matrix -> product(rows, matrix);
+    }
+    Rows rows = twoBytes(states, scales, zeroByte);
+    return matrix -> addHalves(product(rows, matrix), matrix.shape().get(0));
   }
 
   /** Divides and rounds in one pass. */
-  private Digits oneByte(String states, String scales, int zeroByte) {
+  private Rows oneByte(String states, String scales, int zeroByte) {
     String zero = graph.unsignedByte(zeroByte);
-    String scaleList = graph.standard("Reshape", List.of(scales, graph.shape(-1)));
+    String scaleList = graph.standard("Reshape", List.of(scales, graph.longs(-1)));
     String zeroList = graph.standard("Expand", List.of(zero, graph.standard("Shape", List.of(scaleList))));
     String bytes =
         graph.standard("QuantizeLinear", List.of(states, scaleList, zeroList), OnnxGraph.intAttribute("axis", 0));
-    return new Digits(bytes, graph.scalar(1), zero);
+    return new Rows(bytes, zero, scales);
   }
 
-  /** The second byte holds what the first rounded away. */
-  private List<Digits> twoBytes(String states, String scales, int zeroByte) {
-    String steps = graph.standard("Mul", List.of(states, graph.standard("Reciprocal", List.of(scales))));
-    Digits high = digits(steps, 1, zeroByte);
-    String kept = graph.standard("DequantizeLinear", List.of(high.bytes(), high.step(), high.zero()));
-    return List.of(high, digits(graph.standard("Sub", List.of(steps, kept)), 1f / LARGEST_BYTE, MIDDLE_BYTE));
-  }
-
-  private Digits digits(String values, float stepSize, int zeroByte) {
-    String step = graph.scalar(stepSize);
+  /** Twice the rows: the rounded states, and below them what rounding took away. */
+  private Rows twoBytes(String states, String scales, int zeroByte) {
     String zero = graph.unsignedByte(zeroByte);
-    return new Digits(graph.standard("QuantizeLinear", List.of(values, step, zero)), step, zero);
+    String fineStep = graph.scalar(1f / LARGEST_BYTE);
+    String steps = graph.standard("Mul", List.of(states, graph.standard("Reciprocal", List.of(scales))));
+    // Rounding leans down by so much that the remainder fits a byte with the same zero.
+    String leaning = graph.standard("Sub", List.of(steps, graph.scalar(0.5f - (float) zeroByte / LARGEST_BYTE)));
+    String high = graph.standard("QuantizeLinear", List.of(leaning, graph.scalar(1), zero));
+    String kept = graph.standard("DequantizeLinear", List.of(high, graph.scalar(1), zero));
+    String low = graph.standard("QuantizeLinear", List.of(graph.standard("Sub", List.of(steps, kept)), fineStep, zero));
+    return new Rows(stack(high, low), zero, stack(scales, graph.standard("Mul", List.of(scales, fineStep))));
   }
 
-  private String product(List<Digits> places, Tensor.Quantised matrix) {
-    String weights = graph.transposedBytes(matrix);
-    String weightScales = graph.constant(matrix.scales());
-    return places.stream()
-        .map(place -> graph.fused("MatMulIntegerToFloat",
-            List.of(place.bytes(), weights, place.step(), weightScales, place.zero())))
-        .reduce((sum, next) -> graph.standard("Add", List.of(sum, next)))
-        .orElseThrow();
+  private String stack(String upper, String lower) {
+    return graph.standard("Concat", List.of(upper, lower), OnnxGraph.intAttribute("axis", 0));
+  }
+
+  private String addHalves(String stacked, int columns) {
+    String halves = graph.standard("Reshape", List.of(stacked, graph.longs(2, -1, columns)));
+    return graph.standard("ReduceSum", List.of(halves, graph.longs(0)), OnnxGraph.intAttribute("keepdims", 0));
+  }
+
+  /**
+   * The operator takes one scale for all rows, so theirs are applied after it. On processors without VNNI the runtime
+   * rewrites the weights, and then aborts unless each product has weights of its own and states their zero.
+   */
+  private String product(Rows rows, Tensor.Quantised matrix) {
+    String unscaled = graph.fused("MatMulIntegerToFloat", List.of(rows.bytes(), graph.transposedBytes(matrix),
+        graph.scalar(1), graph.constant(matrix.scales()), rows.zero(), graph.signedZero()));
+    return graph.standard("Mul", List.of(unscaled, rows.scales()));
   }
 }

@@ -1,12 +1,21 @@
 package org.kbc.model.onnx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.kbc.ChildJvm;
 import org.kbc.model.TinyBert;
 import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.Bert;
@@ -16,6 +25,7 @@ import org.kbc.model.bert.Passage;
 import org.kbc.model.torch.TorchEncoder;
 
 class OnnxEncoderTest {
+  private static final Path EMULATOR = Path.of("/usr/bin/qemu-x86_64");
   private static final Bert BERT = TinyBert.bert().with(TinyBert.bert().weights().quantised());
   private static final Embeddings EMBEDDINGS = new Embeddings(BERT.shape(), BERT.weights(), new float[0]);
   private static final Passage BRIEF = new Passage(new int[] {2, 9, 20, 3}, List.of(pair(1, 2, 2, 4)));
@@ -42,6 +52,32 @@ class OnnxEncoderTest {
     try (Encoder onnx = new OnnxEncoder(BERT)) {
       float[] alone = viewedStates(onnx::encode, new Batch(List.of(BRIEF)));
       assertThat(Arrays.copyOf(viewedStates(onnx::encode, BOTH), alone.length)).containsExactly(alone, within(1e-5f));
+    }
+  }
+
+  @Test
+  @Timeout(300)
+  void runsOnAProcessorWithoutVnni(@TempDir Path scratch) throws IOException, InterruptedException {
+    assumeTrue(Files.isExecutable(EMULATOR) && System.getProperty("os.arch").equals("amd64"), "needs " + EMULATOR);
+    ProcessBuilder emulated = ChildJvm.of(Emulated.class, scratch).redirectErrorStream(true);
+    emulated.command(Stream.concat(Stream.of(EMULATOR.toString(), "-cpu", "Haswell"), emulated.command().stream())
+        .toList());
+    Process child = emulated.start();
+    List<String> said = child.inputReader(UTF_8).lines().toList();
+    assertThat(child.waitFor()).as(String.join("\n", said)).isZero();
+    assertThat(said).contains("alike");
+  }
+
+  /** The runtime rewrites the graph for such a processor, so its precisions are compared there. */
+  static final class Emulated {
+    private Emulated() { }
+
+    public static void main(String[] args) {
+      try (Encoder onnx = new OnnxEncoder(BERT)) {
+        assertThat(viewedStates(onnx::encode, BOTH))
+            .containsExactly(viewedStates(onnx.finer().orElseThrow(), BOTH), within(0.06f));
+        System.out.println("alike");
+      }
     }
   }
 
