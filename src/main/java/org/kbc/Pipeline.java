@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Lazy;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyser;
 import org.kbc.component.Analyses;

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kbc.article.Article;
 import org.kbc.article.Title;
+import org.kbc.common.Lazy;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyser;
 import org.kbc.component.Analysis;
@@ -45,6 +45,7 @@ class BundledModelTest {
   private static final Classifier MODEL = Classifiers.open(null, Classifiers.DEFAULT_ENGINE);
   private static final Evaluation EVALUATION = new Evaluation(MODEL, Progress.NONE);
   private static final Analyser ESSENTIAL = new EssentialAnalyser(MODEL, AnalysisSettings.DEFAULT);
+  private static final Lazy<RoleScore> ROLES_ON_DEV = new Lazy<>(() -> rolesOnDev(MODEL));
 
   @AfterAll
   static void close() {
@@ -59,18 +60,14 @@ class BundledModelTest {
 
   @Test
   void findsComponents() {
-    List<RoleLabels> labels = RoleLabels.read(SharedData.path("labels/roles-dev.jsonl"));
-    Tally components = EVALUATION.roles(ESSENTIAL, labels, shelf(labels.stream().map(RoleLabels::title).toList()))
-        .tally(RoleGroup.COMPONENT.roles());
+    Tally components = ROLES_ON_DEV.get().tally(RoleGroup.COMPONENT.roles());
     assertThat(components.f1()).isGreaterThanOrEqualTo(0.72);
     assertThat(components.precision()).isGreaterThanOrEqualTo(0.75);
   }
 
   @Test
   void tellsKinds() {
-    List<KindLabel> labels = KindLabel.read(SharedData.path("labels/kinds-dev.tsv"));
-    assertThat(EVALUATION.kinds(labels, shelf(labels.stream().map(KindLabel::title).toList())))
-        .isGreaterThanOrEqualTo(0.85);
+    assertThat(kindsOnDev(MODEL)).isGreaterThanOrEqualTo(0.85);
   }
 
   @ParameterizedTest
@@ -88,18 +85,13 @@ class BundledModelTest {
 
   @Test
   void losesAtMostHalfAPointToPyTorchOnAnyRoleOrOnKinds() {
-    List<RoleLabels> roles = RoleLabels.read(SharedData.path("labels/roles-dev.jsonl"));
-    List<KindLabel> kinds = KindLabel.read(SharedData.path("labels/kinds-dev.tsv"));
-    Shelf shelf = shelf(Stream.concat(roles.stream().map(RoleLabels::title), kinds.stream().map(KindLabel::title))
-        .distinct().toList());
     try (Classifier torch = Classifiers.open(null, "pytorch")) {
-      Evaluation reference = new Evaluation(torch, Progress.NONE);
-      RoleScore fast = EVALUATION.roles(ESSENTIAL, roles, shelf);
-      RoleScore exact = reference.roles(new EssentialAnalyser(torch, AnalysisSettings.DEFAULT), roles, shelf);
+      RoleScore fast = ROLES_ON_DEV.get();
+      RoleScore exact = rolesOnDev(torch);
       assertThat(List.of(RoleGroup.COMPONENT.roles(), List.of("part"), List.of("material"), List.of("assembly"),
           List.of("research"))).allSatisfy(group ->
               assertThat(fast.tally(group).f1()).isGreaterThanOrEqualTo(exact.tally(group).f1() - HALF_A_POINT));
-      assertThat(EVALUATION.kinds(kinds, shelf)).isGreaterThanOrEqualTo(reference.kinds(kinds, shelf) - HALF_A_POINT);
+      assertThat(kindsOnDev(MODEL)).isGreaterThanOrEqualTo(kindsOnDev(torch) - HALF_A_POINT);
     }
   }
 
@@ -143,6 +135,18 @@ class BundledModelTest {
           assertThat(MODEL.roles(article, link.confidence()).get(exact.indexOf(link)).confidence())
               .isCloseTo(link.confidence(), within(0.001)));
     }
+  }
+
+  private static RoleScore rolesOnDev(Classifier classifier) {
+    List<RoleLabels> labels = RoleLabels.read(SharedData.path("labels/roles-dev.jsonl"));
+    return new Evaluation(classifier, Progress.NONE).roles(new EssentialAnalyser(classifier, AnalysisSettings.DEFAULT),
+        labels, shelf(labels.stream().map(RoleLabels::title).toList()));
+  }
+
+  private static double kindsOnDev(Classifier classifier) {
+    List<KindLabel> labels = KindLabel.read(SharedData.path("labels/kinds-dev.tsv"));
+    return new Evaluation(classifier, Progress.NONE)
+        .kinds(labels, shelf(labels.stream().map(KindLabel::title).toList()));
   }
 
   private static double[] confidences(Analysis analysis) {

@@ -1,19 +1,19 @@
-package org.kbc;
+package org.kbc.common;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is made on first use, once. If making it fails, the next use tries again. */
-final class Lazy<T> {
+/** A value that is made on first use, once. If making it fails, the next use tries again. Internal. */
+public final class Lazy<T> {
   private final Supplier<T> make;
   private volatile @Nullable T value;
 
-  Lazy(Supplier<T> make) {
+  public Lazy(Supplier<T> make) {
     this.make = make;
   }
 
-  synchronized T get() {
+  public synchronized T get() {
     T made = value;
     if (made == null) {
       made = make.get();
@@ -22,7 +22,7 @@ final class Lazy<T> {
     return made;
   }
 
-  void ifMade(Consumer<T> action) {
+  public void ifMade(Consumer<T> action) {
     T made = value;
     if (made != null) {
       action.accept(made);
