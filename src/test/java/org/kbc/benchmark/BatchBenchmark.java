@@ -52,7 +52,7 @@ public final class BatchBenchmark {
     Path scratch = Files.createTempDirectory("kbc-batch-benchmark");
     try {
       Path list = Files.write(scratch.resolve("list.txt"), titles, UTF_8);
-      Launch batch = Launch.of("batch", list.toString(), "--lines", "--source", pages.toString(),
+      Launch batch = Launch.perhapsPartial("batch", list.toString(), "--lines", "--source", pages.toString(),
           "--out", scratch.resolve("out").toString(), "--cache", scratch.resolve("cache").toString());
       print("batch of %d entities: %s", titles.size(), batch.describe());
       return batch;

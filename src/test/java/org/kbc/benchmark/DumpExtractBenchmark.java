@@ -115,23 +115,17 @@ public final class DumpExtractBenchmark {
     Path file = folder.resolve("repeated.xml.bz2");
     StringBuilder index = new StringBuilder();
     try (OutputStream dump = Files.newOutputStream(file)) {
-      long offset = copy(packed, ranges.get(0), dump);
+      long offset = new Slice(packed, ranges.get(0)).transferTo(dump);
       for (int i = 0; i < times; i++) {
         for (StreamRange range : ranges.subList(1, ranges.size() - 1)) {
           index.append((offset + ":1:Page\n").repeat((int) range.pages()));
-          offset += copy(packed, range, dump);
+          offset += new Slice(packed, range).transferTo(dump);
         }
       }
       dump.write(TestDumps.bzip2(TestDumps.FOOTER));
     }
     Files.write(TestDumps.indexOf(file), TestDumps.bzip2(index.toString()));
     return file;
-  }
-
-  private static int copy(byte[] packed, StreamRange range, OutputStream out) throws IOException {
-    int length = (int) (range.end() - range.start());
-    out.write(packed, (int) range.start(), length);
-    return length;
   }
 
   private static double secondsSince(long start) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -23,8 +24,23 @@ record Launch(double seconds, long peak, long halfWay, long nearTheEnd) {
     of("--version");
   }
 
-  /** The launcher becomes the Java process, so its id is the one to watch. */
+  /** A run that must give a whole result, since a partial one would look fast. */
   static Launch of(String... arguments) throws IOException, InterruptedException {
+    return watch(Set.of(0), arguments);
+  }
+
+  /** A run on titles of which some may have no score. */
+  static Launch perhapsPartial(String... arguments) throws IOException, InterruptedException {
+    return watch(Set.of(0, PARTIAL_RESULT), arguments);
+  }
+
+  String describe() {
+    return String.format(Locale.ROOT, "%.1f s, peak %d MB resident, %d MB half-way, %d MB near the end",
+        seconds, peak, halfWay, nearTheEnd);
+  }
+
+  /** The launcher becomes the Java process, so its id is the one to watch. */
+  private static Launch watch(Set<Integer> goodStatuses, String... arguments) throws IOException, InterruptedException {
     Path log = Files.createTempFile("kbc-benchmark", ".log");
     try {
       long start = System.nanoTime();
@@ -37,18 +53,13 @@ record Launch(double seconds, long peak, long halfWay, long nearTheEnd) {
         resident.add(megabytes(kbc, "VmRSS:"));
       } while (!kbc.waitFor(100, TimeUnit.MILLISECONDS));
       double seconds = (System.nanoTime() - start) / 1e9;
-      if (kbc.exitValue() != 0 && kbc.exitValue() != PARTIAL_RESULT) {
+      if (!goodStatuses.contains(kbc.exitValue())) {
         throw new IllegalStateException("kbc " + String.join(" ", arguments) + " failed: " + Files.readString(log));
       }
       return new Launch(seconds, peak, resident.get(resident.size() / 2), resident.get(resident.size() * 9 / 10));
     } finally {
       Files.delete(log);
     }
-  }
-
-  String describe() {
-    return String.format(Locale.ROOT, "%.1f s, peak %d MB resident, %d MB half-way, %d MB near the end",
-        seconds, peak, halfWay, nearTheEnd);
   }
 
   private static long megabytes(Process process, String field) {
