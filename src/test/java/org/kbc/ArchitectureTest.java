@@ -20,13 +20,13 @@ class ArchitectureTest {
       List.of("org.kbc.html..", "org.kbc.wikitext.."),
       List.of("org.kbc.source.."),
       List.of("org.kbc.phrase.."),
-      List.of("org.kbc.model.."),
-      List.of("org.kbc.component.."),
-      List.of("org.kbc.tree.."),
+      List.of("org.kbc.component..", "org.kbc.model.."),
+      List.of("org.kbc.method..", "org.kbc.tree.."),
+      List.of("org.kbc.learn.."),
       List.of("org.kbc.export.."),
       List.of("org.kbc.store.."),
       List.of("org.kbc"),
-      List.of("org.kbc.batch.."),
+      List.of("org.kbc.batch..", "org.kbc.corpus..", "org.kbc.extract.."),
       List.of("org.kbc.cli..", "org.kbc.spark.."));
 
   private static final JavaClasses PRODUCT =
@@ -61,7 +61,7 @@ class ArchitectureTest {
   @CsvSource({"ai.djl..,org.kbc.model..", "edu.stanford..,org.kbc.phrase..", "okhttp3..,org.kbc.source.live..",
       "picocli..,org.kbc.cli..", "org.jline..,org.kbc.cli.."})
   void aHeavyLibraryStaysBehindOnePackage(String library, String owner) {
-    noClasses().that().resideOutsideOfPackages(owner, "org.kbc.spark..")
+    noClasses().that().resideOutsideOfPackages(owner, "org.kbc.spark..", "org.kbc.learn.train..")
         .should().dependOnClassesThat().resideInAPackage(library).check(PRODUCT);
   }
 }

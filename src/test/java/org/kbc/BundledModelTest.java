@@ -15,24 +15,24 @@ import org.kbc.article.Article;
 import org.kbc.article.Title;
 import org.kbc.common.Lazy;
 import org.kbc.common.Progress;
-import org.kbc.component.Analyser;
 import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Method;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
-import org.kbc.component.essential.EssentialAnalyser;
-import org.kbc.component.evaluation.Evaluation;
-import org.kbc.component.evaluation.RoleScore;
-import org.kbc.component.evaluation.Tally;
-import org.kbc.model.Classifier;
-import org.kbc.model.Classifiers;
-import org.kbc.model.label.KindLabel;
-import org.kbc.model.label.LabelledSentence;
-import org.kbc.model.label.RoleLabels;
-import org.kbc.model.label.Shelf;
-import org.kbc.model.role.LinkReading;
-import org.kbc.model.role.RoleGroup;
+import org.kbc.learn.evaluation.Evaluation;
+import org.kbc.learn.evaluation.MatchCounts;
+import org.kbc.learn.evaluation.RoleScore;
+import org.kbc.learn.label.KindLabel;
+import org.kbc.learn.label.LabelledArticles;
+import org.kbc.learn.label.LabelledSentence;
+import org.kbc.learn.label.RoleLabels;
+import org.kbc.method.Analyser;
+import org.kbc.method.Classifier;
+import org.kbc.method.Classifiers;
+import org.kbc.method.essential.EssentialAnalyser;
+import org.kbc.method.essential.LinkReading;
+import org.kbc.method.essential.RoleGroup;
 import org.kbc.source.Corpus;
 import org.kbc.source.Lookup;
 import org.kbc.source.Pages;
@@ -60,7 +60,7 @@ class BundledModelTest {
 
   @Test
   void findsComponents() {
-    Tally components = ROLES_ON_DEV.get().tally(RoleGroup.COMPONENT.roles());
+    MatchCounts components = ROLES_ON_DEV.get().tally(RoleGroup.COMPONENT.roles());
     assertThat(components.f1()).isGreaterThanOrEqualTo(0.72);
     assertThat(components.precision()).isGreaterThanOrEqualTo(0.75);
   }
@@ -153,8 +153,8 @@ class BundledModelTest {
     return analysis.links().stream().mapToDouble(Verdict::confidence).toArray();
   }
 
-  private static Shelf shelf(List<Title> titles) {
-    return Shelf.collect(titles, List.of(new FolderSource(SharedData.path("pages")),
+  private static LabelledArticles shelf(List<Title> titles) {
+    return LabelledArticles.collect(titles, List.of(new FolderSource(SharedData.path("pages")),
         new FolderSource(SharedData.path("everyday"))), Progress.NONE);
   }
 }

@@ -3,8 +3,8 @@ package org.kbc.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
-import org.kbc.model.BertClassifier;
-import org.kbc.model.Classifiers;
+import org.kbc.method.BertClassifier;
+import org.kbc.method.Classifiers;
 import picocli.CommandLine.Option;
 
 /** Which model runs, and on what. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.kbc.common.BadInputException;
 import org.kbc.common.TextFiles;
-import org.kbc.model.BertClassifier;
+import org.kbc.method.BertClassifier;
 import org.kbc.model.MarkedSentence;
 import org.kbc.model.bert.Passage;
 import picocli.CommandLine.Command;

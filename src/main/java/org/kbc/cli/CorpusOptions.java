@@ -13,7 +13,7 @@ import org.kbc.Pipeline;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Progress;
-import org.kbc.model.label.Shelf;
+import org.kbc.learn.label.LabelledArticles;
 import org.kbc.source.Corpus;
 import picocli.CommandLine.Option;
 
@@ -45,8 +45,8 @@ final class CorpusOptions {
     return file;
   }
 
-  Shelf shelf(Collection<Title> titles, Progress progress) {
-    return titles.isEmpty() ? new Shelf(Map.of()) : withCorpora(progress, all -> Shelf.collect(titles, all, progress));
+  LabelledArticles shelf(Collection<Title> titles, Progress progress) {
+    return titles.isEmpty() ? new LabelledArticles(Map.of()) : withCorpora(progress, all -> LabelledArticles.collect(titles, all, progress));
   }
 
   <T> T withCorpora(Progress progress, Function<List<Corpus>, T> work) {

@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Method;
 import org.kbc.component.Role;
-import org.kbc.component.essential.EssentialAnalyser;
-import org.kbc.component.evaluation.Evaluation;
-import org.kbc.component.evaluation.RoleScore;
-import org.kbc.component.evaluation.Tally;
 import org.kbc.export.TerminalText;
-import org.kbc.component.paper.PaperAnalyser;
-import org.kbc.model.Classifier;
-import org.kbc.model.label.KindLabel;
-import org.kbc.model.label.LabelledSentence;
-import org.kbc.model.label.RoleLabels;
-import org.kbc.model.label.Shelf;
-import org.kbc.model.role.RoleGroup;
+import org.kbc.learn.evaluation.Evaluation;
+import org.kbc.learn.evaluation.MatchCounts;
+import org.kbc.learn.evaluation.RoleScore;
+import org.kbc.learn.label.KindLabel;
+import org.kbc.learn.label.LabelledArticles;
+import org.kbc.learn.label.LabelledSentence;
+import org.kbc.learn.label.RoleLabels;
+import org.kbc.method.Classifier;
+import org.kbc.method.essential.EssentialAnalyser;
+import org.kbc.method.essential.RoleGroup;
+import org.kbc.method.paper.PaperAnalyser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,7 +77,7 @@ final class EvaluateCommand implements Callable<Integer> {
     try (Classifier classifier = model.open(); ProgressBar progress = ProgressBar.onStderr()) {
       report.add("Model " + classifier.modelId() + " on " + classifier.engine());
       Evaluation evaluation = new Evaluation(classifier, progress);
-      Shelf shelf = corpus.shelf(Stream.concat(roleLabels.stream().map(RoleLabels::title),
+      LabelledArticles shelf = corpus.shelf(Stream.concat(roleLabels.stream().map(RoleLabels::title),
           KindLabel.articlesNeeded(kindLabels)).toList(), progress);
       if (!sentences.isEmpty()) {
         report.add(String.format(Locale.ROOT, "Relations, %d sentences: SemEval macro-F1 %.2f", sentences.size(),
@@ -95,7 +95,7 @@ final class EvaluateCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private List<String> roleReport(Evaluation evaluation, List<RoleLabels> labels, Shelf shelf) {
+  private List<String> roleReport(Evaluation evaluation, List<RoleLabels> labels, LabelledArticles shelf) {
     RoleScore essential = evaluation.roles(new EssentialAnalyser(
         evaluation.classifier(), new AnalysisSettings(Method.ESSENTIAL, minFrequency, minConfidence)), labels, shelf);
     RoleScore paper = evaluation.roles(new PaperAnalyser(
@@ -116,7 +116,7 @@ final class EvaluateCommand implements Callable<Integer> {
     return lines;
   }
 
-  private static String row(String method, String role, Tally tally) {
+  private static String row(String method, String role, MatchCounts tally) {
     return String.format(Locale.ROOT, "  %-10s %-11s %9.3f %7.3f %6.3f %9d",
         method, role, tally.precision(), tally.recall(), tally.f1(), tally.actual());
   }

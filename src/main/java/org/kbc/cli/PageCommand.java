@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.kbc.Kbc;
 import org.kbc.article.Article;
 import org.kbc.common.KbcException;
-import org.kbc.export.page.PageFormat;
+import org.kbc.extract.PageFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.kbc.article.Namespaces;
 import org.kbc.common.BadInputException;
-import org.kbc.export.page.PageFilter;
-import org.kbc.export.page.PageFilter.Inclusion;
+import org.kbc.extract.PageFilter;
+import org.kbc.extract.PageFilter.Inclusion;
 import picocli.CommandLine.Option;
 
 /** The options that choose among the pages of a dump. */

@@ -2,7 +2,7 @@ package org.kbc.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kbc.export.page.PageFormat;
+import org.kbc.extract.PageFormat;
 
 /** The values of {@code --format} for pages. A format's file extension stands for its name too. */
 final class PageFormats extends Choice<PageFormat> {

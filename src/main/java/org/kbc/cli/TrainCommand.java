@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kbc.learn.label.KindLabel;
+import org.kbc.learn.label.LabelledSentence;
+import org.kbc.learn.label.RoleLabels;
+import org.kbc.learn.train.FineTuning;
+import org.kbc.learn.train.Trainer;
+import org.kbc.learn.train.TrainingData;
 import org.kbc.model.bert.Bert;
-import org.kbc.model.label.KindLabel;
-import org.kbc.model.label.LabelledSentence;
-import org.kbc.model.label.RoleLabels;
-import org.kbc.model.train.FineTuning;
-import org.kbc.model.train.Syllabus;
-import org.kbc.model.train.Trainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +70,7 @@ final class TrainCommand implements Callable<Integer> {
     try (ProgressBar progress = ProgressBar.onStderr()) {
       Trainer trainer = training.trainer(progress, spec.commandLine().getErr());
       Bert base = training.readBase();
-      Syllabus syllabus = syllabus();
+      TrainingData syllabus = syllabus();
       if (syllabus.calibration().isEmpty()) {
         trainer.log().accept("Without --calibration, confidences will be the encoder's own, which run high.");
       }
@@ -79,14 +79,14 @@ final class TrainCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private Syllabus syllabus() {
+  private TrainingData syllabus() {
     Stream<Path> roleFiles = roles.isEmpty() ? usual("labels/roles-train.jsonl", "--roles",
         "roles-pages.jsonl", "roles-dump.jsonl", "roles-everyday.jsonl") : roles.stream();
     Stream<Path> kindFiles = kinds.isEmpty()
         ? usual("labels/kinds-train.tsv", "--kinds", "kinds.tsv", "kinds-components.tsv") : kinds.stream();
     Stream<Path> heldOut =
         calibration == null && roles.isEmpty() ? further("calibration.jsonl") : Stream.ofNullable(calibration);
-    return new Syllabus(
+    return new TrainingData(
         LabelledSentence.read(corpus.file(semeval, "semeval/TRAIN_FILE.TXT", "--semeval")),
         roleFiles.flatMap(file -> RoleLabels.read(file).stream()).toList(),
         heldOut.flatMap(file -> RoleLabels.read(file).stream()).toList(),

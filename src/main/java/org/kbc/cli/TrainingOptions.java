@@ -3,11 +3,11 @@ package org.kbc.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.kbc.learn.train.Optimisation;
+import org.kbc.learn.train.Trainer;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.ModelFolder;
 import org.kbc.model.onnx.OnnxImport;
-import org.kbc.model.train.Optimisation;
-import org.kbc.model.train.Trainer;
 import picocli.CommandLine.Option;
 
 /** What pretraining and fine-tuning share: where to start, where to write, and how to move the weights. */

@@ -1,4 +1,4 @@
-/** The BERT encoder and its heads, behind {@link Classifier}. Internal. */
+/** The BERT encoder, its heads and its engines. It knows tokens, not articles. Internal. */
 @NullMarked
 package org.kbc.model;
 

@@ -28,15 +28,15 @@ public final class Marking {
    * Pairs each mention of the principal with each other mention, all of one line. Where phrases overlap the longest
    * wins, and the principal wins a phrase that it shares.
    */
-  public static List<Pair> pairs(Title principal, List<Mention> mentions) {
-    Map<Boolean, List<Mention>> isPrincipal = longest(mentions).stream()
+  public static List<Pair> pairs(Title principal, List<PhraseMatch> mentions) {
+    Map<Boolean, List<PhraseMatch>> isPrincipal = longest(mentions).stream()
         .collect(Collectors.partitioningBy(mention -> mention.target().equals(principal)));
-    List<Mention> principals = isPrincipal.getOrDefault(true, List.of());
+    List<PhraseMatch> principals = isPrincipal.getOrDefault(true, List.of());
     List<Pair> pairs = new ArrayList<>();
     Map<Title, Integer> pairCounts = new HashMap<>();
-    for (Mention candidate : isPrincipal.getOrDefault(false, List.of())) {
+    for (PhraseMatch candidate : isPrincipal.getOrDefault(false, List.of())) {
       if (principals.stream().noneMatch(candidate::overlaps)) {
-        for (Mention first : principals) {
+        for (PhraseMatch first : principals) {
           if (pairCounts.merge(candidate.target(), 1, Integer::sum) <= MAX_PAIRS) {
             pairs.add(new Pair(candidate.target(), candidate.line().text(), mark(first, candidate)));
           }
@@ -46,21 +46,21 @@ public final class Marking {
     return pairs;
   }
 
-  private static List<Mention> longest(List<Mention> mentions) {
-    List<Mention> winners = new ArrayList<>();
-    for (Mention mention : mentions.stream().sorted(Comparator.comparingInt(Mention::length).reversed()).toList()) {
+  private static List<PhraseMatch> longest(List<PhraseMatch> mentions) {
+    List<PhraseMatch> winners = new ArrayList<>();
+    for (PhraseMatch mention : mentions.stream().sorted(Comparator.comparingInt(PhraseMatch::length).reversed()).toList()) {
       if (winners.stream().allMatch(winner -> !winner.overlaps(mention) || winner.coincides(mention))) {
         winners.add(mention);
       }
     }
-    winners.sort(Comparator.comparingInt(Mention::from));
+    winners.sort(Comparator.comparingInt(PhraseMatch::from));
     return winners;
   }
 
-  private static String mark(Mention principal, Mention candidate) {
+  private static String mark(PhraseMatch principal, PhraseMatch candidate) {
     boolean principalFirst = principal.from() < candidate.from();
-    Mention left = principalFirst ? principal : candidate;
-    Mention right = principalFirst ? candidate : principal;
+    PhraseMatch left = principalFirst ? principal : candidate;
+    PhraseMatch right = principalFirst ? candidate : principal;
     List<Token> tokens = left.line().tokens();
     // Round brackets keep the offsets, and keep a marker that the page itself holds from being read as one.
     String text = MARKER.matcher(left.line().text()).replaceAll("($1)");
@@ -83,7 +83,7 @@ public final class Marking {
         + text.substring(tokens.get(right.to() - 1).end(), tokens.get(right.to() - 1 + after).end());
   }
 
-  private static String entity(String text, Mention mention, String name) {
+  private static String entity(String text, PhraseMatch mention, String name) {
     List<Token> tokens = mention.line().tokens();
     String words = text.substring(tokens.get(mention.from()).start(), tokens.get(mention.to() - 1).end());
     return "[" + name + "]" + words + "[/" + name + "]";

@@ -29,12 +29,12 @@ public final class PhraseFinder {
   }
 
   /** The mentions in order. Those of different groups may overlap; of one group's, the longest stands. */
-  public List<Mention> find(Prose.Line line) {
+  public List<PhraseMatch> find(Prose.Line line) {
     List<String> keys = line.tokens().stream().map(Token::key).toList();
-    List<Mention> mentions = new ArrayList<>();
+    List<PhraseMatch> mentions = new ArrayList<>();
     Map<Title, Integer> coveredTo = new HashMap<>();
     for (int from = 0; from < keys.size(); from++) {
-      Map<Title, Mention> longest = new LinkedHashMap<>();
+      Map<Title, PhraseMatch> longest = new LinkedHashMap<>();
       Step step = root;
       for (int to = from; to < keys.size(); to++) {
         step = step.next.get(keys.get(to));
@@ -43,7 +43,7 @@ public final class PhraseFinder {
         }
         for (Title target : step.targets) {
           if (coveredTo.getOrDefault(target, 0) <= from) {
-            longest.put(target, new Mention(target, line, from, to + 1));
+            longest.put(target, new PhraseMatch(target, line, from, to + 1));
           }
         }
       }

@@ -8,10 +8,10 @@ public final class ProperNouns {
   private ProperNouns() { }
 
   /** Whether every one of a target's mentions is a proper noun. False where there are none. */
-  public static boolean all(List<Mention> mentions) {
+  public static boolean all(List<PhraseMatch> mentions) {
     boolean capitalInMidSentence = false;
     boolean knownNoun = false;
-    for (Mention mention : mentions) {
+    for (PhraseMatch mention : mentions) {
       List<Token> words = words(mention.line().tokens().subList(mention.from(), mention.to()));
       if (words.isEmpty()) {
         return false;

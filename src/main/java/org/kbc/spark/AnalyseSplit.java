@@ -10,8 +10,8 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
-import org.kbc.batch.corpus.EntryAnalyser;
 import org.kbc.common.KbcException;
+import org.kbc.corpus.EntryAnalyser;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.dump.EntryReader;
 

@@ -6,11 +6,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.kbc.Pipeline;
-import org.kbc.component.Analyser;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Method;
-import org.kbc.model.Classifier;
-import org.kbc.model.Classifiers;
+import org.kbc.method.Analyser;
+import org.kbc.method.Classifier;
+import org.kbc.method.Classifiers;
 import org.slf4j.LoggerFactory;
 
 /**

@@ -11,11 +11,11 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.kbc.batch.corpus.ArticleRow;
-import org.kbc.batch.corpus.PageOutcome;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
 import org.kbc.component.Verdict;
+import org.kbc.corpus.ArticleRow;
+import org.kbc.corpus.PageOutcome;
 import org.kbc.source.Corpus.Entry;
 
 /** The map's one row for each entry, from which all three tables are cut: an article with its edges, or a redirect. */

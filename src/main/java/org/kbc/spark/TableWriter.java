@@ -20,9 +20,9 @@ import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.Window;
 import org.apache.spark.sql.expressions.WindowSpec;
-import org.kbc.batch.corpus.ArticleRow;
-import org.kbc.batch.corpus.Manifest;
 import org.kbc.common.BadInputException;
+import org.kbc.corpus.ArticleRow;
+import org.kbc.corpus.Manifest;
 import org.kbc.source.SourceInfo;
 
 /**

@@ -8,11 +8,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
-import org.kbc.component.Analyser;
 import org.kbc.component.Analyses;
 import org.kbc.component.Outcome;
-import org.kbc.component.PageAnalysis;
 import org.kbc.component.Scope;
+import org.kbc.method.Analyser;
+import org.kbc.method.PageAnalysis;
 import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
 

@@ -15,26 +15,26 @@ import org.kbc.Pipeline;
 import org.kbc.article.Article;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
-import org.kbc.component.Analyser;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Method;
 import org.kbc.component.Scope;
-import org.kbc.component.paper.PaperAnalyser;
-import org.kbc.model.Classifier;
-import org.kbc.model.Classifiers;
+import org.kbc.learn.label.LabelledArticles;
+import org.kbc.learn.label.RoleLabels;
+import org.kbc.method.Analyser;
+import org.kbc.method.Classifier;
+import org.kbc.method.Classifiers;
+import org.kbc.method.essential.LinkReading;
+import org.kbc.method.paper.PaperAnalyser;
 import org.kbc.model.MarkedSentence;
-import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.BertShape;
 import org.kbc.model.bert.Encoder;
 import org.kbc.model.bert.ModelFolder;
 import org.kbc.model.bert.Passage;
+import org.kbc.model.bert.PassageBatch;
 import org.kbc.model.bert.Tensor;
 import org.kbc.model.bert.Weights;
 import org.kbc.model.bert.WordPieces;
-import org.kbc.model.label.RoleLabels;
-import org.kbc.model.label.Shelf;
-import org.kbc.model.role.LinkReading;
 import org.kbc.model.torch.TorchEncoder;
 import org.kbc.source.folder.FolderSource;
 
@@ -50,7 +50,7 @@ public final class ClassifierBenchmark {
   public static void main(String[] args) {
     List<Title> titles = RoleLabels.read(Path.of(args[0], "labels", "roles-dev.jsonl")).stream()
         .map(RoleLabels::title).toList();
-    Shelf shelf = Shelf.collect(titles, List.of(new FolderSource(Path.of(args[0], "pages"))), Progress.NONE);
+    LabelledArticles shelf = LabelledArticles.collect(titles, List.of(new FolderSource(Path.of(args[0], "pages"))), Progress.NONE);
     List<Article> articles = titles.stream().map(shelf::get).toList();
     List<String> sentences = markedSentences(articles);
 
@@ -95,7 +95,7 @@ public final class ClassifierBenchmark {
     try (WordPieces pieces = base.openPieces(); Encoder encoder = new TorchEncoder(base)) {
       List<Passage> passages = sentences.stream().map(each -> MarkedSentence.parse(each).passage(pieces)).toList();
       double rate = perSecond(passages, some -> some.forEach(passage ->
-          encoder.encode(new Batch(List.of(passage)), Arrays.copyOf(input, passage.length() * BERT_BASE.width()))));
+          encoder.encode(new PassageBatch(List.of(passage)), Arrays.copyOf(input, passage.length() * BERT_BASE.width()))));
       print("BERT-base in PyTorch, one at a time: %.1f sentences a second (%.0f tokens each)", rate,
           passages.stream().mapToInt(Passage::length).average().orElseThrow());
       return rate;

@@ -9,8 +9,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.article.Article;
 import org.kbc.article.Citation;
 import org.kbc.article.Title;
-import org.kbc.component.works.DistinctWorks;
-import org.kbc.component.works.PaperWorks;
+import org.kbc.method.works.DistinctWorks;
+import org.kbc.method.works.PaperWorks;
 
 class CitationsTest {
   private static final String BOOK =

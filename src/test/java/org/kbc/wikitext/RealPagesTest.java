@@ -27,9 +27,9 @@ import org.kbc.article.Block;
 import org.kbc.article.Link;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
-import org.kbc.component.works.DistinctWorks;
-import org.kbc.component.works.PaperWorks;
 import org.kbc.html.HtmlReader;
+import org.kbc.method.works.DistinctWorks;
+import org.kbc.method.works.PaperWorks;
 import org.kbc.phrase.Sentences;
 
 class RealPagesTest {

@@ -29,7 +29,7 @@ public final class Embeddings {
   }
 
   /** The encoder's input: for each passage and position, a vector that is zero in the padding. */
-  public float[] of(Batch batch) {
+  public float[] of(PassageBatch batch) {
     int length = batch.length();
     float[] vectors = new float[batch.size() * length * width];
     for (int row = 0; row < batch.size(); row++) {

@@ -7,14 +7,14 @@ public interface Encoder extends AutoCloseable {
   /** A way to {@link Encoder#encode}, which lasts until its encoder is closed. */
   @FunctionalInterface
   interface Arithmetic {
-    float[] encode(Batch batch, float[] embedded);
+    float[] encode(PassageBatch batch, float[] embedded);
   }
 
   /**
    * Turns a batch's {@link Embeddings} into its final hidden states, in the same layout. An engine may leave out all
-   * but those of {@link Batch#viewedTokens}.
+   * but those of {@link PassageBatch#viewedTokens}.
    */
-  float[] encode(Batch batch, float[] embedded);
+  float[] encode(PassageBatch batch, float[] embedded);
 
   /** A slower way that is all but exact, if {@link #encode} rounds coarsely. */
   default Optional<Arithmetic> finer() {

@@ -77,9 +77,9 @@ public final class Network implements AutoCloseable {
     List<Integer> indexes = IntStream.range(0, passages.size()).boxed().toList();
     Map<Integer, List<float[]>> answers = new ConcurrentHashMap<>();
     Thread caller = Thread.currentThread();
-    Batch.byLength(indexes, index -> passages.get(index).length(), BATCH_TOKENS).parallelStream().forEach(group -> {
+    PassageBatch.byLength(indexes, index -> passages.get(index).length(), BATCH_TOKENS).parallelStream().forEach(group -> {
       if (!caller.isInterrupted()) {
-        Batch batch = new Batch(group.stream().map(passages::get).toList());
+        PassageBatch batch = new PassageBatch(group.stream().map(passages::get).toList());
         float[] states = arithmetic.encode(batch, embeddings.of(batch));
         for (int row = 0; row < group.size(); row++) {
           int firstToken = row * batch.length();

@@ -2,9 +2,9 @@ package org.kbc.model.onnx;
 
 import java.util.Optional;
 import org.kbc.common.Lazy;
-import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.Encoder;
+import org.kbc.model.bert.PassageBatch;
 
 /** Runs the encoder in ONNX Runtime, in eight bits. Its 16-bit twin is loaded only if a close call needs it. */
 public final class OnnxEncoder implements Encoder {
@@ -17,7 +17,7 @@ public final class OnnxEncoder implements Encoder {
   }
 
   @Override
-  public float[] encode(Batch batch, float[] embedded) {
+  public float[] encode(PassageBatch batch, float[] embedded) {
     return fast.encode(batch, embedded);
   }
 

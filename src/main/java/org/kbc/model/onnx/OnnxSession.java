@@ -21,11 +21,11 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.kbc.common.KbcException;
-import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.Encoder;
 import org.kbc.model.bert.Natives;
 import org.kbc.model.bert.Passage;
+import org.kbc.model.bert.PassageBatch;
 
 /** One graph, loaded in ONNX Runtime through DJL. Each batch takes one core, so batches run side by side. */
 final class OnnxSession implements Encoder {
@@ -41,7 +41,7 @@ final class OnnxSession implements Encoder {
   }
 
   @Override
-  public float[] encode(Batch batch, float[] embedded) {
+  public float[] encode(PassageBatch batch, float[] embedded) {
     int[] viewed = batch.viewedTokens();
     ByteBuffer buffer = borrow(embedded.length * Float.BYTES);
     try (NDManager scope = model.getNDManager().newSubManager()) {

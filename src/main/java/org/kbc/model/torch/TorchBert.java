@@ -9,9 +9,9 @@ import ai.djl.nn.norm.LayerNorm;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.BertShape;
 import org.kbc.model.bert.BertShape.Unit;
+import org.kbc.model.bert.PassageBatch;
 
 /** BERT's forward pass (Devlin et al. 2019), from embeddings to hidden states. */
 public final class TorchBert {
@@ -35,7 +35,7 @@ public final class TorchBert {
   }
 
   /** The states, shaped like the input: passage, position, width. They belong to the input's manager. */
-  public NDArray forward(Batch batch, NDArray embedded) {
+  public NDArray forward(PassageBatch batch, NDArray embedded) {
     NDArray mask = paddingMask(embedded.getManager(), batch);
     NDArray states = drop(normalise(embedded, shape.embeddingNorm()));
     for (int index = 0; index < shape.layers(); index++) {
@@ -84,7 +84,7 @@ public final class TorchBert {
     return mode.bfloat16() ? kernels.toBfloat16(scope, array) : array;
   }
 
-  private static NDArray paddingMask(NDManager scope, Batch batch) {
+  private static NDArray paddingMask(NDManager scope, PassageBatch batch) {
     int length = batch.length();
     float[] mask = new float[batch.size() * length];
     for (int row = 0; row < batch.size(); row++) {

@@ -5,10 +5,10 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
 import java.util.HashMap;
 import java.util.Map;
-import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.BertShape;
 import org.kbc.model.bert.Encoder;
+import org.kbc.model.bert.PassageBatch;
 
 /** Runs the encoder in PyTorch, in 32 bits. PyTorch spreads a batch over the cores, so batches take turns. */
 public final class TorchEncoder implements Encoder {
@@ -28,7 +28,7 @@ public final class TorchEncoder implements Encoder {
   }
 
   @Override
-  public synchronized float[] encode(Batch batch, float[] embedded) {
+  public synchronized float[] encode(PassageBatch batch, float[] embedded) {
     try (NDManager scope = manager.newSubManager()) {
       NDArray input = scope.create(embedded, new Shape(batch.size(), batch.length(), width));
       return layers.forward(batch, input).toFloatArray();

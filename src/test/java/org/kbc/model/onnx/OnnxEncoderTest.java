@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.ChildJvm;
 import org.kbc.model.TinyBert;
-import org.kbc.model.bert.Batch;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.Embeddings;
 import org.kbc.model.bert.Encoder;
 import org.kbc.model.bert.Passage;
+import org.kbc.model.bert.PassageBatch;
 import org.kbc.model.torch.TorchEncoder;
 
 class OnnxEncoderTest {
@@ -30,7 +30,7 @@ class OnnxEncoderTest {
   private static final Embeddings EMBEDDINGS = new Embeddings(BERT.shape(), BERT.weights(), new float[0]);
   private static final Passage BRIEF = new Passage(new int[] {2, 9, 20, 3}, List.of(pair(1, 2, 2, 4)));
   private static final Passage LONG = new Passage(new int[] {2, 9, 21, 10, 8, 26, 4, 3}, List.of(pair(2, 4, 6, 7)));
-  private static final Batch BOTH = new Batch(List.of(BRIEF, LONG));
+  private static final PassageBatch BOTH = new PassageBatch(List.of(BRIEF, LONG));
 
   @Test
   void viewsTheFirstTokenAndTheEntitiesOfEachPaddedRow() {
@@ -50,7 +50,7 @@ class OnnxEncoderTest {
   @Test
   void roundsAPassageAlikeWhateverItIsBatchedWith() {
     try (Encoder onnx = new OnnxEncoder(BERT)) {
-      float[] alone = viewedStates(onnx::encode, new Batch(List.of(BRIEF)));
+      float[] alone = viewedStates(onnx::encode, new PassageBatch(List.of(BRIEF)));
       assertThat(Arrays.copyOf(viewedStates(onnx::encode, BOTH), alone.length)).containsExactly(alone, within(1e-5f));
     }
   }
@@ -81,7 +81,7 @@ class OnnxEncoderTest {
     }
   }
 
-  private static float[] viewedStates(Encoder.Arithmetic arithmetic, Batch batch) {
+  private static float[] viewedStates(Encoder.Arithmetic arithmetic, PassageBatch batch) {
     float[] states = arithmetic.encode(batch, EMBEDDINGS.of(batch));
     int width = BERT.shape().width();
     FloatBuffer viewed = FloatBuffer.allocate(batch.viewedTokens().length * width);

@@ -1,5 +1,0 @@
-/** Measures the model and both methods against labelled data. Internal. */
-@NullMarked
-package org.kbc.component.evaluation;
-
-import org.jspecify.annotations.NullMarked;

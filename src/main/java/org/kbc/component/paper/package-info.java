@@ -1,5 +1,0 @@
-/** Method {@code paper}: the original routine's phrase groups, frequency cut-off and vote. Internal. */
-@NullMarked
-package org.kbc.component.paper;
-
-import org.jspecify.annotations.NullMarked;

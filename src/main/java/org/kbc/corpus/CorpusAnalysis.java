@@ -1,0 +1,118 @@
+package org.kbc.corpus;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.kbc.common.OrderedParallel;
+import org.kbc.common.Progress;
+import org.kbc.component.Outcome;
+import org.kbc.source.Corpus;
+import org.kbc.source.Corpus.Entry;
+import org.kbc.source.dump.DamagedDumpException;
+import org.kbc.source.dump.Dump;
+import org.kbc.store.Scan;
+import org.kbc.store.Shelf;
+
+/** Analyses every article of a corpus onto a shelf. Stopped in any way, it carries on where it was. For one run. */
+public final class CorpusAnalysis {
+  /** A made thing takes as long as dozens of other pages, which the other threads must have at hand meanwhile. */
+  private static final int ENTRIES_AHEAD_PER_THREAD = 64;
+
+  /**
+   * What one run did.
+   *
+   * @param analysed articles, disambiguation pages among them
+   * @param made how many of those are made things
+   * @param resumed whether it passed over work that was stored already
+   */
+  public record Counts(long analysed, long made, long redirects, long unreadable, boolean resumed) { }
+
+  /** Hears of a page that could not be read. */
+  public interface Warnings {
+    void unreadable(String name, String reason);
+  }
+
+  private final Corpus corpus;
+  private final EntryAnalyser analyser;
+  private final Shelf shelf;
+  private final Warnings warnings;
+  private long analysed;
+  private long made;
+  private long redirects;
+  private long unreadable;
+  private boolean resumed;
+
+  public CorpusAnalysis(Corpus corpus, EntryAnalyser analyser, Shelf shelf, Warnings warnings) {
+    this.corpus = corpus;
+    this.analyser = analyser;
+    this.shelf = shelf;
+    this.warnings = warnings;
+  }
+
+  /** Analyses what the shelf lacks or, if {@code afresh}, everything. */
+  public Counts run(boolean afresh, int threads, Progress progress) {
+    if (!afresh && shelf.isWhole()) {
+      return new Counts(0, 0, 0, 0, true);
+    }
+    try (Scan scan = shelf.scan(corpus instanceof Dump dump ? dump.layout() : "", afresh);
+        OrderedParallel<Entry, Runnable> workers = new OrderedParallel<>(
+            threads, ENTRIES_AHEAD_PER_THREAD, entry -> prepare(entry, scan, afresh), Runnable::run)) {
+      try {
+        read(scan, threads, workers::submit, progress);
+      } catch (DamagedDumpException e) {
+        workers.finish();
+        throw e;
+      }
+      workers.finish();
+      scan.finish();
+    }
+    return new Counts(analysed, made, redirects, unreadable, resumed);
+  }
+
+  /** Only a dump is worth leaping into. Of any other corpus, the stored pages are passed over one by one. */
+  private void read(Scan scan, int threads, Consumer<Entry> sink, Progress progress) {
+    if (corpus instanceof Dump dump) {
+      resumed = scan.entriesDone() > 0;
+      dump.scanAfter(scan.entriesDone(), threads, entry -> entry, sink, progress);
+    } else {
+      corpus.scan(threads, entry -> entry, sink, progress);
+    }
+  }
+
+  /** Does the costly part on a worker's thread, and gives the rest, which is done in the corpus's order. */
+  private Runnable prepare(Entry entry, Scan scan, boolean afresh) {
+    if (!EntryAnalyser.concerns(entry)) {
+      return scan::pass;
+    }
+    if (entry instanceof Entry.Redirect redirect) {
+      return () -> {
+        redirects++;
+        scan.add(redirect);
+      };
+    }
+    if (!afresh && entry instanceof Entry.Content content
+        && shelf.covers(content.page().title(), content.page().revision(), analyser.scope())) {
+      return () -> {
+        resumed = true;
+        scan.pass();
+      };
+    }
+    PageOutcome page = analyser.analyse(entry);
+    Optional<Shelf.Row> row = page.toRow();
+    return () -> {
+      count(page);
+      row.ifPresentOrElse(scan::add, scan::pass);
+    };
+  }
+
+  private void count(PageOutcome page) {
+    if (page.outcome() instanceof Outcome.Unreadable fault) {
+      unreadable++;
+      warnings.unreadable(page.name(), fault.reason());
+      return;
+    }
+    analysed++;
+    if (page.outcome() instanceof Outcome.Analysed article && article.analysis().kind().isMade()) {
+      made++;
+    }
+  }
+}

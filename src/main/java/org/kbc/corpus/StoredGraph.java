@@ -1,0 +1,52 @@
+package org.kbc.corpus;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.kbc.article.Title;
+import org.kbc.common.Cancellation;
+import org.kbc.common.Progress;
+import org.kbc.component.Outcome;
+import org.kbc.store.Shelf;
+import org.kbc.tree.Settings;
+import org.kbc.tree.rank.CompactGraph;
+
+/** Reads a shelf into memory for ranking: its analyses in one pass, then each other title that they link to, once. */
+public final class StoredGraph {
+  private StoredGraph() { }
+
+  /** The graph, which also knows the titles that the settings' controls name. */
+  public static CompactGraph read(Shelf shelf, Settings settings, Progress progress) {
+    CompactGraph graph = new CompactGraph();
+    AtomicLong pages = new AtomicLong();
+    shelf.forEachSummary(page -> {
+      graph.addPage(page.title(), page.kind(), page.kv(), page.linksJudged(), page.accepted(), page.acronyms());
+      progress.update("Reading analyses", pages.incrementAndGet(), 0);
+    });
+    if (graph.isEmpty()) {
+      return graph;
+    }
+    AtomicLong others = new AtomicLong();
+    Stream.concat(graph.looseEnds(), controlled(settings).filter(title -> !graph.hasPage(title))).forEach(title -> {
+      Cancellation.check();
+      resolve(title, shelf, graph);
+      progress.update("Following redirects", others.incrementAndGet(), 0);
+    });
+    return graph;
+  }
+
+  private static void resolve(Title title, Shelf shelf, CompactGraph graph) {
+    Shelf.Destination destination = shelf.follow(title);
+    if (graph.hasPage(destination.title())) {
+      graph.addRedirect(title, destination.title(), destination.fragment());
+    } else {
+      // An analysis could only be one that another process has stored since the pass.
+      shelf.recall(title).filter(outcome -> !(outcome instanceof Outcome.Analysed))
+          .ifPresent(outcome -> graph.addWithoutAnalysis(title, outcome));
+    }
+  }
+
+  private static Stream<Title> controlled(Settings settings) {
+    return Stream.of(settings.excluded().stream(), settings.weights().keySet().stream(),
+        settings.overrides().stream().flatMap(edge -> Stream.of(edge.from(), edge.to()))).flatMap(titles -> titles);
+  }
+}

@@ -1,0 +1,53 @@
+package org.kbc.corpus;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.kbc.article.Namespaces;
+import org.kbc.article.Title;
+import org.kbc.common.Progress;
+import org.kbc.source.Corpus.Entry;
+import org.kbc.store.Scan;
+import org.kbc.store.Shelf;
+
+/** The tables that a Spark job wrote, in a folder on local disk. */
+public final class Tables {
+  private final Manifest manifest;
+  private final ParquetTable articles;
+  private final ParquetTable redirects;
+
+  private Tables(Path folder, Manifest manifest) {
+    this.manifest = manifest;
+    this.articles = ParquetTable.open(folder.resolve(Manifest.ARTICLES), manifest.articles());
+    this.redirects = ParquetTable.open(folder.resolve(Manifest.REDIRECTS), manifest.redirects());
+  }
+
+  /** Refuses a folder that is unfinished, or that lost or gained a file on its way here. */
+  public static Tables open(Path folder) {
+    return new Tables(folder, Manifest.in(folder));
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** Stores every row, and then marks the shelf as whole. The edges need no reading: each analysis holds its own. */
+  public void loadOnto(Shelf shelf, Progress progress) {
+    long total = manifest.articles() + manifest.redirects();
+    try (Scan scan = shelf.scan("tables", true)) {
+      articles.forEach(row -> ArticleRow.outcome(row).toRow(), row -> {
+        row.ifPresentOrElse(scan::add, scan::pass);
+        progress.update("Importing", scan.entriesDone(), total);
+      });
+      redirects.forEach(Tables::redirect, redirect -> {
+        scan.add(redirect);
+        progress.update("Importing", scan.entriesDone(), total);
+      });
+      scan.finish();
+    }
+  }
+
+  private static Entry.Redirect redirect(ParquetTable.Row row) throws IOException {
+    return new Entry.Redirect(
+        new Title(row.text("title")), new Title(row.text("target")), row.text("fragment"), Namespaces.ARTICLE);
+  }
+}

@@ -1,0 +1,44 @@
+package org.kbc.learn.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kbc.common.Progress;
+import org.kbc.component.Scope;
+import org.kbc.learn.label.KindLabel;
+import org.kbc.learn.label.LabelledArticles;
+import org.kbc.learn.label.LabelledSentence;
+import org.kbc.learn.label.RoleLabels;
+import org.kbc.method.Analyser;
+import org.kbc.method.Classifier;
+
+/** Runs the product's own classifier and analysers over labelled data. */
+public record Evaluation(Classifier classifier, Progress progress) {
+  private static final int SENTENCES_AT_ONCE = 500;
+
+  /** SemEval macro-F1, from 0 to 1. */
+  public double relations(List<LabelledSentence> sentences) {
+    List<String> predicted = new ArrayList<>();
+    for (int from = 0; from < sentences.size(); from += SENTENCES_AT_ONCE) {
+      progress.update("Relations", from, sentences.size());
+      predicted.addAll(classifier.relations(
+          sentences.stream().skip(from).limit(SENTENCES_AT_ONCE).map(LabelledSentence::marked).toList()));
+    }
+    return RelationScore.macroF1(sentences.stream().map(LabelledSentence::relation).toList(), predicted);
+  }
+
+  public RoleScore roles(Analyser analyser, List<RoleLabels> labelled, LabelledArticles shelf) {
+    List<RoleScore.Judgement> judgements = new ArrayList<>();
+    for (int i = 0; i < labelled.size(); i++) {
+      progress.update("Roles", i, labelled.size());
+      RoleLabels labels = labelled.get(i);
+      judgements.addAll(RoleScore.compare(labels, analyser.analyse(shelf.get(labels.title()), Scope.FULL).links()));
+    }
+    return new RoleScore(judgements);
+  }
+
+  /** The share of articles whose kind is right. */
+  public double kinds(List<KindLabel> labelled, LabelledArticles shelf) {
+    return labelled.stream().filter(label -> classifier.kind(label.article(shelf)).equals(label.kind())).count()
+        / (double) labelled.size();
+  }
+}

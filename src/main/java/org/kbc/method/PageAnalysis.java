@@ -1,0 +1,68 @@
+package org.kbc.method;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.kbc.article.Article;
+import org.kbc.article.Block;
+import org.kbc.article.Link;
+import org.kbc.article.Title;
+import org.kbc.common.Cancellation;
+import org.kbc.common.KbcException;
+import org.kbc.component.Outcome;
+import org.kbc.component.Scope;
+import org.kbc.source.Lookup;
+import org.kbc.source.Pages;
+
+/** Takes a source's answer to an analysis: the one step that every way of analysing shares. Internal. */
+public final class PageAnalysis {
+  private PageAnalysis() { }
+
+  /** Reads and analyses the page, if there is one. A fault of the page is an outcome; one of the analyser is thrown. */
+  public static Outcome of(Lookup lookup, Analyser analyser, Scope scope) {
+    return lookup instanceof Lookup.Found found ? analyse(found, analyser, scope) : withoutPage(lookup);
+  }
+
+  /** The outcome of a look-up that gave no page. */
+  public static Outcome withoutPage(Lookup lookup) {
+    if (lookup instanceof Lookup.Unreadable unreadable) {
+      return new Outcome.Unreadable(unreadable.reason());
+    }
+    if (lookup instanceof Lookup.Failed failed) {
+      return new Outcome.Failed(failed.reason());
+    }
+    return new Outcome.Missing();
+  }
+
+  private static Outcome analyse(Lookup.Found found, Analyser analyser, Scope scope) {
+    Article article;
+    try {
+      article = Pages.read(found.page());
+    } catch (KbcException e) {
+      return new Outcome.Unreadable(Objects.requireNonNullElse(e.getMessage(), "the page cannot be read"));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      // A bug that one page sets off must not cost the rest of the tree.
+      return new Outcome.Unreadable("internal error: " + e);
+    }
+    if (article.disambiguation()) {
+      return new Outcome.Ambiguous(article.title(), choices(article));
+    }
+    Cancellation.check();
+    return new Outcome.Analysed(analyser.analyse(article, scope), found.fragment());
+  }
+
+  /** An entry's first link is the article that it offers; any later ones only describe that. */
+  private static List<Title> choices(Article disambiguation) {
+    return disambiguation.sections().stream()
+        .filter(section -> !section.heading().equalsIgnoreCase("See also"))
+        .flatMap(section -> section.blocks().stream())
+        .filter(block -> block.type() != Block.Type.CAPTION)
+        .flatMap(block -> block.links().stream().limit(1))
+        .map(Link::target)
+        .filter(target -> !target.equals(disambiguation.title()))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,83 @@
+package org.kbc.method.essential;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.kbc.article.Article;
+import org.kbc.article.Block;
+import org.kbc.article.Section;
+import org.kbc.article.Title;
+import org.kbc.phrase.Sentence;
+import org.kbc.phrase.Sentences;
+
+/** An article as the role head reads it: its sentences, and the link targets that they name. */
+public record LinkedText(Title title, String definition, List<Line> lines, List<Candidate> candidates) {
+  private static final Set<String> NOT_PROSE = Set.of("see also", "further reading", "external links", "references",
+      "notes", "bibliography", "sources", "footnotes");
+  private static final Pattern COPULA = Pattern.compile("\\b(?:is|are|was|were|refers to) ");
+  private static final Pattern ASIDE = Pattern.compile(" ?\\([^()]*\\)");
+  private static final int LEAD_IN_WORDS = 7;
+
+  /**
+   * One sentence.
+   *
+   * @param setting the heading above it and, for a list item, the words that lead into the list; empty in the lead
+   */
+  public record Line(Sentence sentence, String setting) {
+    public String text() {
+      return sentence.text();
+    }
+  }
+
+  public LinkedText {
+    lines = List.copyOf(lines);
+    candidates = List.copyOf(candidates);
+  }
+
+  public static LinkedText of(Article article) {
+    List<Line> lines = new ArrayList<>();
+    String chapter = "";
+    for (Section section : article.sections()) {
+      chapter = section.level() <= 2 ? section.heading() : chapter;
+      if (!NOT_PROSE.contains(chapter.toLowerCase(Locale.ROOT))) {
+        addLines(section, section.level() <= 2 ? chapter : chapter + ", " + section.heading(), lines);
+      }
+    }
+    String opening = opening(article);
+    Matcher copula = COPULA.matcher(opening);
+    String definition = copula.find() ? opening.substring(copula.end()) : opening;
+    return new LinkedText(article.title(), definition, lines, Candidates.in(lines, article.title()));
+  }
+
+  /** The article's first words, without the asides that give dates and pronunciations. */
+  public static String opening(Article article) {
+    String text = article.blocks().filter(block -> block.type() == Block.Type.PARAGRAPH).limit(2).map(Block::text)
+        .collect(Collectors.joining(" "));
+    String start = text.substring(0, Math.min(text.length(), Sentences.MAX_LENGTH / 4));
+    return ASIDE.matcher(ASIDE.matcher(start).replaceAll("")).replaceAll("");
+  }
+
+  private static void addLines(Section section, String heading, List<Line> lines) {
+    String leadIn = "";
+    for (Block block : section.blocks()) {
+      String setting = block.type() == Block.Type.LIST_ITEM ? heading + leadIn : heading;
+      for (Sentence sentence : Sentences.split(block)) {
+        // A caption may be evidence for a link of the prose, but its own links say where and when a picture was taken.
+        boolean caption = block.type() == Block.Type.CAPTION;
+        lines.add(new Line(caption ? new Sentence(sentence.text(), List.of(), sentence.hasGap()) : sentence, setting));
+      }
+      if (block.type() == Block.Type.PARAGRAPH) {
+        leadIn = block.text().endsWith(":") ? ": " + lastWords(block.text()) : "";
+      }
+    }
+  }
+
+  private static String lastWords(String text) {
+    List<String> words = List.of(text.substring(0, text.length() - 1).split(" "));
+    return String.join(" ", words.subList(Math.max(0, words.size() - LEAD_IN_WORDS), words.size()));
+  }
+}

@@ -1,5 +1,0 @@
-/** Fine-tuning and matching-the-blanks pretraining, in PyTorch through DJL. Internal. */
-@NullMarked
-package org.kbc.model.train;
-
-import org.jspecify.annotations.NullMarked;
