@@ -9,6 +9,7 @@ import org.kbc.article.Title;
  * @param works the works behind the knowledge value
  * @param linksJudged false where the {@link Scope} asked only for kind and knowledge value; {@code links} is then empty
  * @param links a verdict on every candidate link, in order of first appearance
+ * @param kindEstimate how likely each kind is
  */
 public record Analysis(
     Title title,
@@ -18,11 +19,28 @@ public record Analysis(
     List<Work> works,
     boolean linksJudged,
     List<Verdict> links,
-    Vocabulary vocabulary) {
+    Vocabulary vocabulary,
+    KindEstimate kindEstimate) {
 
   public Analysis {
     works = List.copyOf(works);
     links = List.copyOf(links);
+  }
+
+  /** An analysis whose kind is in no doubt. */
+  public Analysis(Title title, long revision, String url, Kind kind, List<Work> works, boolean linksJudged,
+      List<Verdict> links, Vocabulary vocabulary) {
+    this(title, revision, url, kind, works, linksJudged, links, vocabulary, KindEstimate.of(kind));
+  }
+
+  /** This analysis with other verdicts. */
+  public Analysis withLinks(List<Verdict> newLinks) {
+    return new Analysis(title, revision, url, kind, works, linksJudged, newLinks, vocabulary, kindEstimate);
+  }
+
+  /** The probability that {@link #kind()} is right. */
+  public double kindConfidence() {
+    return kindEstimate.probability(kind);
   }
 
   /** The knowledge value. */
