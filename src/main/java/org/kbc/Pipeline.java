@@ -21,8 +21,8 @@ import org.kbc.source.dump.Dumps;
 import org.kbc.source.folder.FolderSource;
 import org.kbc.source.live.LiveSettings;
 import org.kbc.source.sample.SampleSource;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.CacheMode;
-import org.kbc.store.Shelf;
 import org.kbc.store.Store;
 import org.kbc.tree.Provenance;
 
@@ -100,13 +100,14 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** The same analyses in bulk. */
-  public Shelf shelf() {
-    return store().shelf(source().info(), analyser().id());
+  public AnalysisTable analysisTable() {
+    return store().analysisTable(source().info(), analyser().id());
   }
 
   /** What may have been meant by a missing title. A source that is stored whole is not opened for it. */
   public List<Title> suggest(Title missing) {
-    return source().info().fixed() && shelf().isWhole() ? shelf().suggest(missing) : source().suggest(missing);
+    return source().info().fixed() && analysisTable().isWhole()
+        ? analysisTable().suggest(missing) : source().suggest(missing);
   }
 
   public Provenance provenance() {

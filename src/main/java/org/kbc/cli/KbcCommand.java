@@ -3,6 +3,20 @@ package org.kbc.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.kbc.cli.batch.BatchCommand;
+import org.kbc.cli.cache.CacheCommand;
+import org.kbc.cli.dump.DumpCommand;
+import org.kbc.cli.dump.RankCommand;
+import org.kbc.cli.model.ModelCommand;
+import org.kbc.cli.option.Choice;
+import org.kbc.cli.option.ScoreOptions;
+import org.kbc.cli.page.PageCommand;
+import org.kbc.cli.prompt.Dialogue;
+import org.kbc.cli.prompt.KbcSession;
+import org.kbc.cli.prompt.Prompt;
+import org.kbc.cli.score.CompareCommand;
+import org.kbc.cli.score.ExplainCommand;
+import org.kbc.cli.score.ScoreCommand;
 import org.kbc.export.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +44,7 @@ import picocli.CommandLine.Spec;
         "  kbc score --help",
         "",
         "Exit status: 0 done, 1 failed, 2 bad usage or input, 3 partial result."})
-final class KbcCommand implements Callable<Integer> {
+public final class KbcCommand implements Callable<Integer> {
   @Spec
   private CommandSpec spec;
 
@@ -44,9 +58,9 @@ final class KbcCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path cache = options.cacheDirectory();
-    try (KbcScorer scorer = new KbcScorer(options.builder(), cache);
+    try (KbcSession session = new KbcSession(options.builder(), cache);
         Dialogue dialogue = Dialogue.onStandardInput(cache.resolve("history"))) {
-      return new Prompt(dialogue, scorer, format, spec.commandLine().getOut(), spec.commandLine().getErr()).run();
+      return new Prompt(dialogue, session, format, spec.commandLine().getOut(), spec.commandLine().getErr()).run();
     }
   }
 }

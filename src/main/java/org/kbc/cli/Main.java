@@ -8,6 +8,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.kbc.Kbc;
+import org.kbc.cli.console.ExitStatus;
+import org.kbc.cli.console.Failure;
+import org.kbc.cli.console.Messages;
+import org.kbc.cli.console.StandardOutput;
 import org.kbc.common.KbcException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +27,7 @@ public final class Main {
   }
 
   /** Runs the command with UTF-8 output, whatever the platform's own, and gives the exit status. */
-  static int run(Object command, OutputStream stdout, OutputStream stderr, String... args) {
+  public static int run(Object command, OutputStream stdout, OutputStream stderr, String... args) {
     StandardOutput output = new StandardOutput(stdout);
     PrintWriter out = new PrintWriter(output, true, UTF_8);
     PrintWriter err = new PrintWriter(stderr, true, UTF_8);

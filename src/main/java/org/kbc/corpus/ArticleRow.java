@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.kbc.component.Analysis;
 import org.kbc.component.Outcome;
-import org.kbc.store.Shelf;
+import org.kbc.store.AnalysisTable;
 
 /**
  * A row of the table of articles. Only an analysed one has a URL, a kind and a knowledge value.
@@ -25,7 +25,7 @@ public record ArticleRow(
   public static final String UNREADABLE = "unreadable";
 
   public static ArticleRow of(PageOutcome page) {
-    Shelf.Version version = page.version();
+    AnalysisTable.Version version = page.version();
     if (page.outcome() instanceof Outcome.Analysed analysed) {
       Analysis analysis = analysed.analysis();
       return new ArticleRow(page.name(), version.revision(), version.digest(), ANALYSED, analysis.url(),
@@ -45,6 +45,7 @@ public record ArticleRow(
       case UNREADABLE -> new Outcome.Unreadable(detail);
       default -> throw new IOException("a row has the status " + row.text("status"));
     };
-    return new PageOutcome(row.text("title"), new Shelf.Version(row.number("revision"), row.number("digest")), outcome);
+    return new PageOutcome(
+        row.text("title"), new AnalysisTable.Version(row.number("revision"), row.number("digest")), outcome);
   }
 }

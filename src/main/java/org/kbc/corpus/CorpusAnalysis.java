@@ -9,10 +9,10 @@ import org.kbc.source.Corpus;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.dump.DamagedDumpException;
 import org.kbc.source.dump.Dump;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.Scan;
-import org.kbc.store.Shelf;
 
-/** Analyses every article of a corpus onto a shelf. Stopped in any way, it carries on where it was. For one run. */
+/** Analyses every article of a corpus into a table. Stopped in any way, it carries on where it was. For one run. */
 public final class CorpusAnalysis {
   /** A made thing takes as long as dozens of other pages, which the other threads must have at hand meanwhile. */
   private static final int ENTRIES_AHEAD_PER_THREAD = 64;
@@ -33,7 +33,7 @@ public final class CorpusAnalysis {
 
   private final Corpus corpus;
   private final EntryAnalyser analyser;
-  private final Shelf shelf;
+  private final AnalysisTable table;
   private final Warnings warnings;
   private long analysed;
   private long made;
@@ -41,19 +41,19 @@ public final class CorpusAnalysis {
   private long unreadable;
   private boolean resumed;
 
-  public CorpusAnalysis(Corpus corpus, EntryAnalyser analyser, Shelf shelf, Warnings warnings) {
+  public CorpusAnalysis(Corpus corpus, EntryAnalyser analyser, AnalysisTable table, Warnings warnings) {
     this.corpus = corpus;
     this.analyser = analyser;
-    this.shelf = shelf;
+    this.table = table;
     this.warnings = warnings;
   }
 
-  /** Analyses what the shelf lacks or, if {@code afresh}, everything. */
+  /** Analyses what the table lacks or, if {@code afresh}, everything. */
   public Counts run(boolean afresh, int threads, Progress progress) {
-    if (!afresh && shelf.isWhole()) {
+    if (!afresh && table.isWhole()) {
       return new Counts(0, 0, 0, 0, true);
     }
-    try (Scan scan = shelf.scan(corpus instanceof Dump dump ? dump.layout() : "", afresh);
+    try (Scan scan = table.scan(corpus instanceof Dump dump ? dump.layout() : "", afresh);
         OrderedParallel<Entry, Runnable> workers = new OrderedParallel<>(
             threads, ENTRIES_AHEAD_PER_THREAD, entry -> prepare(entry, scan, afresh), Runnable::run)) {
       try {
@@ -90,14 +90,14 @@ public final class CorpusAnalysis {
       };
     }
     if (!afresh && entry instanceof Entry.Content content
-        && shelf.covers(content.page().title(), content.page().revision(), analyser.scope())) {
+        && table.covers(content.page().title(), content.page().revision(), analyser.scope())) {
       return () -> {
         resumed = true;
         scan.pass();
       };
     }
     PageOutcome page = analyser.analyse(entry);
-    Optional<Shelf.Row> row = page.toRow();
+    Optional<AnalysisTable.Row> row = page.toRow();
     return () -> {
       count(page);
       row.ifPresentOrElse(scan::add, scan::pass);

@@ -13,11 +13,11 @@ import org.kbc.method.PageAnalysis;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.Lookup;
 import org.kbc.source.Page;
-import org.kbc.store.Shelf;
+import org.kbc.store.AnalysisTable;
 
 /** The map from an entry of a corpus to its outcome, which one machine and a cluster both apply. Thread-safe. */
 public final class EntryAnalyser {
-  private static final Shelf.Version NO_TEXT = new Shelf.Version(0, 0);
+  private static final AnalysisTable.Version NO_TEXT = new AnalysisTable.Version(0, 0);
 
   private final Analyser analyser;
   private final Scope scope;
@@ -43,7 +43,7 @@ public final class EntryAnalyser {
       return new PageOutcome(damaged.name(), NO_TEXT, new Outcome.Unreadable(damaged.reason()));
     }
     Page page = ((Entry.Content) entry).page();
-    return new PageOutcome(page.title().text(), Shelf.Version.of(page), outcome(page));
+    return new PageOutcome(page.title().text(), AnalysisTable.Version.of(page), outcome(page));
   }
 
   Scope scope() {

@@ -6,19 +6,19 @@ import org.kbc.article.Title;
 import org.kbc.common.Cancellation;
 import org.kbc.common.Progress;
 import org.kbc.component.Outcome;
-import org.kbc.store.Shelf;
+import org.kbc.store.AnalysisTable;
 import org.kbc.tree.Settings;
 import org.kbc.tree.rank.CompactGraph;
 
-/** Reads a shelf into memory for ranking: its analyses in one pass, then each other title that they link to, once. */
+/** Reads a table into memory for ranking: its analyses in one pass, then each other title that they link to, once. */
 public final class StoredGraph {
   private StoredGraph() { }
 
   /** The graph, which also knows the titles that the settings' controls name. */
-  public static CompactGraph read(Shelf shelf, Settings settings, Progress progress) {
+  public static CompactGraph read(AnalysisTable table, Settings settings, Progress progress) {
     CompactGraph graph = new CompactGraph();
     AtomicLong pages = new AtomicLong();
-    shelf.forEachSummary(page -> {
+    table.forEachSummary(page -> {
       graph.addPage(page.title(), page.kind(), page.kv(), page.linksJudged(), page.accepted(), page.acronyms());
       progress.update("Reading analyses", pages.incrementAndGet(), 0);
     });
@@ -28,19 +28,19 @@ public final class StoredGraph {
     AtomicLong others = new AtomicLong();
     Stream.concat(graph.looseEnds(), controlled(settings).filter(title -> !graph.hasPage(title))).forEach(title -> {
       Cancellation.check();
-      resolve(title, shelf, graph);
+      resolve(title, table, graph);
       progress.update("Following redirects", others.incrementAndGet(), 0);
     });
     return graph;
   }
 
-  private static void resolve(Title title, Shelf shelf, CompactGraph graph) {
-    Shelf.Destination destination = shelf.follow(title);
+  private static void resolve(Title title, AnalysisTable table, CompactGraph graph) {
+    AnalysisTable.Destination destination = table.follow(title);
     if (graph.hasPage(destination.title())) {
       graph.addRedirect(title, destination.title(), destination.fragment());
     } else {
       // An analysis could only be one that another process has stored since the pass.
-      shelf.recall(title).filter(outcome -> !(outcome instanceof Outcome.Analysed))
+      table.recall(title).filter(outcome -> !(outcome instanceof Outcome.Analysed))
           .ifPresent(outcome -> graph.addWithoutAnalysis(title, outcome));
     }
   }

@@ -6,8 +6,8 @@ import org.kbc.article.Namespaces;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
 import org.kbc.source.Corpus.Entry;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.Scan;
-import org.kbc.store.Shelf;
 
 /** The tables that a Spark job wrote, in a folder on local disk. */
 public final class Tables {
@@ -30,10 +30,10 @@ public final class Tables {
     return manifest;
   }
 
-  /** Stores every row, and then marks the shelf as whole. The edges need no reading: each analysis holds its own. */
-  public void loadOnto(Shelf shelf, Progress progress) {
+  /** Stores every row, and then marks the table as whole. The edges need no reading: each analysis holds its own. */
+  public void loadInto(AnalysisTable table, Progress progress) {
     long total = manifest.articles() + manifest.redirects();
-    try (Scan scan = shelf.scan("tables", true)) {
+    try (Scan scan = table.scan("tables", true)) {
       articles.forEach(row -> ArticleRow.outcome(row).toRow(), row -> {
         row.ifPresentOrElse(scan::add, scan::pass);
         progress.update("Importing", scan.entriesDone(), total);

@@ -21,7 +21,7 @@ import org.kbc.source.Page;
 import org.kbc.source.PageSource;
 import org.kbc.source.SourceInfo;
 import org.kbc.source.live.LiveWiki;
-import org.kbc.store.Shelf.Destination;
+import org.kbc.store.AnalysisTable.Destination;
 
 /** A live wiki behind the page cache. What the cache can answer costs no request and waits for none. */
 final class CachedWiki implements PageSource {

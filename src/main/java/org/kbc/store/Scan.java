@@ -7,7 +7,7 @@ import org.kbc.common.KbcException;
 import org.kbc.source.Corpus;
 
 /**
- * One pass that fills a shelf with a whole source. Entries are written a group at a time, each group in one transaction
+ * One pass that fills a table with a whole source. Entries are written a group at a time, each group in one transaction
  * with the count of entries done, so the count is true however the process ends. For one thread.
  */
 public final class Scan implements AutoCloseable {
@@ -15,27 +15,27 @@ public final class Scan implements AutoCloseable {
   private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final Database database;
-  private final Shelf shelf;
-  private final long shelfId;
+  private final AnalysisTable table;
+  private final long tableId;
   private final String layout;
-  private final List<Shelf.Row> rows = new ArrayList<>();
+  private final List<AnalysisTable.Row> rows = new ArrayList<>();
   private final List<Corpus.Entry.Redirect> redirects = new ArrayList<>();
   private long entriesDone;
   private long lastSaved = System.nanoTime();
   /** False while a write is under way, and so for good once one has failed: its entries are a gap. */
   private boolean sound = true;
 
-  Scan(Database database, Shelf shelf, long shelfId, String layout, boolean fromStart) {
+  Scan(Database database, AnalysisTable table, long tableId, String layout, boolean fromStart) {
     this.database = database;
-    this.shelf = shelf;
-    this.shelfId = shelfId;
+    this.table = table;
+    this.tableId = tableId;
     this.layout = layout;
     database.write(sql -> sql.update("""
         INSERT INTO scans VALUES (?, ?, 0, 0)
         ON CONFLICT (shelf) DO UPDATE SET layout = excluded.layout, entries = 0 WHERE layout != excluded.layout OR ?""",
-        shelfId, layout, fromStart));
+        tableId, layout, fromStart));
     entriesDone = database.read(sql -> sql.first(
-        "SELECT entries FROM scans WHERE shelf = ? AND layout = ?", row -> row.getLong(1), shelfId, layout)).orElse(0L);
+        "SELECT entries FROM scans WHERE shelf = ? AND layout = ?", row -> row.getLong(1), tableId, layout)).orElse(0L);
   }
 
   /** How many entries were added or passed, by this scan and the one that it resumes. */
@@ -43,7 +43,7 @@ public final class Scan implements AutoCloseable {
     return entriesDone;
   }
 
-  public void add(Shelf.Row row) {
+  public void add(AnalysisTable.Row row) {
     rows.add(row);
     pass();
   }
@@ -61,7 +61,7 @@ public final class Scan implements AutoCloseable {
     }
   }
 
-  /** Declares that the source has no further entry: from now on, an article that the shelf lacks is missing. */
+  /** Declares that the source has no further entry: from now on, an article that the table lacks is missing. */
   public void finish() {
     save(true);
   }
@@ -85,14 +85,14 @@ public final class Scan implements AutoCloseable {
   private void save(boolean whole) {
     sound = false;
     database.write(sql -> {
-      if (sql.number("SELECT count(*) FROM scans WHERE shelf = ?", shelfId) == 0) {
+      if (sql.number("SELECT count(*) FROM scans WHERE shelf = ?", tableId) == 0) {
         throw new KbcException("the cache was cleared while it was being filled; run the command again");
       }
-      shelf.putAll(sql, rows, redirects);
+      table.putAll(sql, rows, redirects);
       sql.update("UPDATE scans SET layout = ?, entries = ?, whole = whole OR ? WHERE shelf = ?",
-          layout, entriesDone, whole, shelfId);
+          layout, entriesDone, whole, tableId);
       if (whole) {
-        shelf.dropRedirectsFromPages(sql);
+        table.dropRedirectsFromPages(sql);
       }
     });
     rows.clear();

@@ -55,8 +55,8 @@ public final class Store implements AutoCloseable {
   }
 
   /** The same analyses in bulk, for the analyser whose {@link Analyser#id} is given. */
-  public Shelf shelf(SourceInfo source, String analyserId) {
-    return new Shelf(database, source, analyserId);
+  public AnalysisTable analysisTable(SourceInfo source, String analyserId) {
+    return new AnalysisTable(database, source, analyserId);
   }
 
   /** The contact that the user last gave when asked. */

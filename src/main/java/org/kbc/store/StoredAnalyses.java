@@ -22,30 +22,31 @@ final class StoredAnalyses implements Analyses {
   private final Analyser analyser;
   private final CacheMode mode;
   private final Clock clock;
-  private final Supplier<Shelf> openShelf;
+  private final Supplier<AnalysisTable> openTable;
   /** Two sets, always taken in this order, since a title as asked for and a page's own title may differ. */
   private final TitleLocks asked = new TitleLocks();
   private final TitleLocks pages = new TitleLocks();
   private final Set<Title> refreshed = ConcurrentHashMap.newKeySet();
-  private @Nullable Shelf opened;
+  private @Nullable AnalysisTable opened;
 
   StoredAnalyses(Database database, PageSource source, Analyser analyser, CacheMode mode, Clock clock) {
     this.source = source;
     this.analyser = analyser;
     this.mode = mode;
     this.clock = clock;
-    this.openShelf = () -> new Shelf(database, source.info(), analyser.id());
+    this.openTable = () -> new AnalysisTable(database, source.info(), analyser.id());
   }
 
   @Override
   public Outcome of(Title title, Scope scope) {
     return asked.alone(title, () -> {
       boolean fixed = source.info().fixed();
-      Optional<Outcome> recalled = fixed && mode != CacheMode.REFRESH ? shelf().recall(title) : Optional.empty();
+      Optional<Outcome> recalled = fixed && mode != CacheMode.REFRESH
+          ? analysisTable().recall(title) : Optional.empty();
       return recalled.filter(outcome -> covers(outcome, scope)).orElseGet(() -> {
         Lookup lookup = source.find(title);
         if (fixed) {
-          shelf().note(title, lookup, clock.instant());
+          analysisTable().note(title, lookup, clock.instant());
         }
         return lookup instanceof Lookup.Found found
             ? pages.alone(found.page().title(), () -> ofPage(found, scope))
@@ -56,15 +57,15 @@ final class StoredAnalyses implements Analyses {
 
   private Outcome ofPage(Lookup.Found found, Scope scope) {
     Title title = found.page().title();
-    Shelf.Version version = Shelf.Version.of(found.page());
+    AnalysisTable.Version version = AnalysisTable.Version.of(found.page());
     boolean trusted = mode != CacheMode.REFRESH || refreshed.contains(title);
-    Optional<Outcome> stored = trusted ? shelf().outcome(title, version) : Optional.empty();
+    Optional<Outcome> stored = trusted ? analysisTable().outcome(title, version) : Optional.empty();
     if (stored.isPresent() && covers(stored.get(), scope)) {
-      return Shelf.reachedBy(stored.get(), found.fragment());
+      return AnalysisTable.reachedBy(stored.get(), found.fragment());
     }
     Outcome outcome = PageAnalysis.of(found, analyser, scope);
     if (!(outcome instanceof Outcome.Failed || outcome instanceof Outcome.Missing)) {
-      shelf().putAll(List.of(new Shelf.Row(title, version, outcome)), List.of());
+      analysisTable().putAll(List.of(new AnalysisTable.Row(title, version, outcome)), List.of());
       if (!trusted) {
         refreshed.add(title);
       }
@@ -77,9 +78,9 @@ final class StoredAnalyses implements Analyses {
   }
 
   /** Opened on first use, since naming a source or an analyser may read their files. */
-  private synchronized Shelf shelf() {
+  private synchronized AnalysisTable analysisTable() {
     if (opened == null) {
-      opened = openShelf.get();
+      opened = openTable.get();
     }
     return opened;
   }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.kbc.article.Title;
 import org.kbc.source.Lookup;
 import org.kbc.source.SourceInfo;
-import org.kbc.store.Shelf.Destination;
+import org.kbc.store.AnalysisTable.Destination;
 
 /** What the cache knows of one source's titles that are not pages: redirects, and those found missing. */
 final class Titles {

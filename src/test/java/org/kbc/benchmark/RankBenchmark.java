@@ -22,8 +22,8 @@ import org.kbc.component.Work;
 import org.kbc.corpus.StoredGraph;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.SourceInfo;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.Scan;
-import org.kbc.store.Shelf;
 import org.kbc.store.Store;
 import org.kbc.tree.Settings;
 import org.kbc.tree.rank.CompactGraph;
@@ -44,11 +44,11 @@ public final class RankBenchmark {
     int threads = Runtime.getRuntime().availableProcessors();
     Path cache = Files.createTempDirectory("kbc-rank");
     try (Store store = Store.open(cache)) {
-      Shelf shelf = store.shelf(new SourceInfo("made up", "made up", true, true), "none");
-      fill(shelf, things);
+      AnalysisTable table = store.analysisTable(new SourceInfo("made up", "made up", true, true), "none");
+      fill(table, things);
 
       long start = System.nanoTime();
-      CompactGraph graph = StoredGraph.read(shelf, Settings.DEFAULT, Progress.NONE);
+      CompactGraph graph = StoredGraph.read(table, Settings.DEFAULT, Progress.NONE);
       print("rank: read %,d things from the store in %.1f s", things, secondsSince(start));
       System.gc();
       print("rank: the graph takes %,d MB of heap",
@@ -65,9 +65,9 @@ public final class RankBenchmark {
     }
   }
 
-  private static void fill(Shelf shelf, int things) {
+  private static void fill(AnalysisTable table, int things) {
     Random random = new Random(1);
-    try (Scan scan = shelf.scan("", true)) {
+    try (Scan scan = table.scan("", true)) {
       for (int i = 0; i < things; i++) {
         List<Verdict> parts = random.doubles(random.nextInt(MOST_PARTS + 1))
             .mapToInt(draw -> (int) Math.pow(things, draw))
@@ -75,7 +75,8 @@ public final class RankBenchmark {
                 Role.PART, 0.9, "", List.of(), 0))
             .toList();
         Title title = title("Made thing", i);
-        scan.add(new Shelf.Row(title, new Shelf.Version(1, i), new Outcome.Analysed(new Analysis(title, 1, "",
+        scan.add(new AnalysisTable.Row(title, new AnalysisTable.Version(1, i),
+            new Outcome.Analysed(new Analysis(title, 1, "",
             Kind.INDUSTRIAL, Collections.nCopies(random.nextInt(30), new Work(Work.Type.BOOK, "A book")), true, parts,
             Vocabulary.EMPTY), "")));
         if (i % 5 == 0) {

@@ -22,7 +22,8 @@ final class AnalysingProcess {
       }
     };
     try (Store store = Store.open(cache); Corpus dump = Dumps.open(Path.of(args[0]), cache, Progress.NONE)) {
-      new CorpusAnalysis(dump, new EntryAnalyser(analyser, Method.ESSENTIAL), store.shelf(dump.info(), analyser.id()),
+      new CorpusAnalysis(dump, new EntryAnalyser(analyser, Method.ESSENTIAL),
+          store.analysisTable(dump.info(), analyser.id()),
           (name, reason) -> { }).run(false, 1, Progress.NONE);
     }
   }

@@ -35,9 +35,9 @@ import org.kbc.source.dump.DamagedDumpException;
 import org.kbc.source.dump.Dumps;
 import org.kbc.source.dump.TestDumps;
 import org.kbc.source.folder.FolderSource;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.CacheMode;
 import org.kbc.store.Holdings;
-import org.kbc.store.Shelf;
 import org.kbc.store.Store;
 
 class CorpusAnalysisTest {
@@ -98,9 +98,9 @@ class CorpusAnalysisTest {
   @CsvSource({"ESSENTIAL,false", "PAPER,true"})
   void aPersonsLinksAreJudgedOnlyForTheMethodThatExpandsPeople(Method method, boolean judged) throws IOException {
     Corpus dump = dump(PAGES);
-    new CorpusAnalysis(dump, new EntryAnalyser(analyser, method), shelf(dump), (name, reason) -> { })
+    new CorpusAnalysis(dump, new EntryAnalyser(analyser, method), analysisTable(dump), (name, reason) -> { })
         .run(false, 1, Progress.NONE);
-    assertThat(shelf(dump).covers(Title.of("Ada Quill"), 0, Scope.FULL)).isEqualTo(judged);
+    assertThat(analysisTable(dump).covers(Title.of("Ada Quill"), 0, Scope.FULL)).isEqualTo(judged);
   }
 
   @Test
@@ -128,7 +128,7 @@ class CorpusAnalysisTest {
       }
     };
     assertThatThrownBy(() -> run(dump, 1)).hasMessage("no model");
-    assertThat(shelf(dump).isWhole()).isFalse();
+    assertThat(analysisTable(dump).isWhole()).isFalse();
 
     analyser.beforeEach = title -> { };
     assertThat(run(dump, 1)).isEqualTo(new CorpusAnalysis.Counts(3, 0, 2, 0, true));
@@ -147,7 +147,7 @@ class CorpusAnalysisTest {
       process.destroyForcibly().waitFor();
     }
     Corpus dump = Dumps.open(file, folder, Progress.NONE);
-    assertThat(shelf(dump).isWhole()).isFalse();
+    assertThat(analysisTable(dump).isWhole()).isFalse();
     assertThat(run(dump, 2).analysed()).isBetween(100L, 2_100L);
     assertThat(store.holdings()).singleElement().extracting(Holdings::analyses).isEqualTo(2_500L);
   }
@@ -158,8 +158,8 @@ class CorpusAnalysisTest {
     Path file = Files.writeString(folder.resolve("cut.xml"), xml.substring(0, xml.indexOf("Natural")));
     Corpus dump = Dumps.open(file, folder, Progress.NONE);
     assertThatThrownBy(() -> run(dump, 2)).isInstanceOf(DamagedDumpException.class);
-    assertThat(shelf(dump).recall(Title.of("Bulb"))).isPresent();
-    assertThat(shelf(dump).recall(Title.of("Sand"))).isEmpty();
+    assertThat(analysisTable(dump).recall(Title.of("Bulb"))).isPresent();
+    assertThat(analysisTable(dump).recall(Title.of("Sand"))).isEmpty();
   }
 
   @Test
@@ -167,7 +167,7 @@ class CorpusAnalysisTest {
     Corpus dump = dump(PAGES);
     analyser.beforeEach = title -> store.clear();
     assertThatThrownBy(() -> run(dump, 1)).hasMessageContaining("cleared");
-    assertThat(shelf(dump).recall(Title.of("Shade"))).isEmpty();
+    assertThat(analysisTable(dump).recall(Title.of("Shade"))).isEmpty();
   }
 
   @Test
@@ -193,13 +193,14 @@ class CorpusAnalysisTest {
     return Dumps.open(TestDumps.multistream(folder.resolve("mill.xml.bz2"), 2, pages), folder, Progress.NONE);
   }
 
-  private Shelf shelf(Corpus corpus) {
-    return store.shelf(corpus.info(), FakeAnalyser.ID);
+  private AnalysisTable analysisTable(Corpus corpus) {
+    return store.analysisTable(corpus.info(), FakeAnalyser.ID);
   }
 
   private CorpusAnalysis analysis(Corpus corpus) {
     return new CorpusAnalysis(
-        corpus, new EntryAnalyser(analyser, Method.ESSENTIAL), shelf(corpus), (name, reason) -> warnings.add(name));
+        corpus, new EntryAnalyser(analyser, Method.ESSENTIAL), analysisTable(corpus),
+        (name, reason) -> warnings.add(name));
   }
 
   private CorpusAnalysis.Counts run(Corpus corpus, int threads) {

@@ -11,7 +11,8 @@ final class ImportingProcess {
   public static void main(String[] args) {
     Tables tables = Tables.open(Path.of(args[0]));
     try (Store store = Store.open(Path.of(args[1]))) {
-      tables.loadOnto(store.shelf(tables.manifest().source(), tables.manifest().analyser()), (task, done, total) -> {
+      tables.loadInto(store.analysisTable(tables.manifest().source(), tables.manifest().analyser()),
+          (task, done, total) -> {
         if (done == Long.parseLong(args[2])) {
           System.out.println("hanging");
           new Semaphore(0).acquireUninterruptibly();

@@ -32,8 +32,8 @@ import org.kbc.component.Vocabulary;
 import org.kbc.component.Work;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.SourceInfo;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.Scan;
-import org.kbc.store.Shelf;
 import org.kbc.store.Store;
 import org.kbc.tree.EdgeOverride;
 import org.kbc.tree.Grower;
@@ -52,12 +52,12 @@ class StoredGraphTest {
   @TempDir
   private Path cache;
   private Store store;
-  private Shelf shelf;
+  private AnalysisTable table;
 
   @BeforeEach
   void open() {
     store = Store.open(cache);
-    shelf = store.shelf(SOURCE, "any");
+    table = store.analysisTable(SOURCE, "any");
   }
 
   @AfterEach
@@ -79,7 +79,7 @@ class StoredGraphTest {
   @MethodSource("settings")
   void everyRowIsWhatTheFullAnalysesScore(Settings settings) {
     fillAtRandom();
-    Analyses full = (title, scope) -> shelf.recall(title).orElseThrow();
+    Analyses full = (title, scope) -> table.recall(title).orElseThrow();
     Grower grower = new Grower(full, settings, new Provenance("", "", true, "", ""), 1);
 
     List<Scored> things = rank(settings).things();
@@ -93,7 +93,7 @@ class StoredGraphTest {
 
   @Test
   void ranksMadeThingsByScoreAndComponentsByTheirDependents() {
-    try (Scan scan = shelf.scan("", true)) {
+    try (Scan scan = table.scan("", true)) {
       scan.add(row("Torch", Kind.INDUSTRIAL, 5, true, part("Bulb"), part("Ada Quill")));
       scan.add(row("Lamp", Kind.INDUSTRIAL, 5, true, part("Bulb"), part("Sand"), part("Shade")));
       scan.add(row("Bulb", Kind.INDUSTRIAL, 2, true, part("Sand")));
@@ -110,7 +110,7 @@ class StoredGraphTest {
 
   @Test
   void aTreeThatNeedsWhatWasNeverAnalysedIsIncomplete() {
-    shelf.putAll(List.of(row("Lamp", Kind.INDUSTRIAL, 9, true, part("Shade")),
+    table.putAll(List.of(row("Lamp", Kind.INDUSTRIAL, 9, true, part("Shade")),
         row("Torch", Kind.INDUSTRIAL, 5, true, part("Bulb")), row("Bulb", Kind.INDUSTRIAL, 2, false),
         row("Nail", Kind.PREINDUSTRIAL, 1, true)), List.of());
     assertThat(rank(Settings.DEFAULT).things()).map(thing -> thing.entity() + " " + thing.complete())
@@ -118,14 +118,14 @@ class StoredGraphTest {
   }
 
   private Ranking rank(Settings settings) {
-    return new Ranker(StoredGraph.read(shelf, settings, Progress.NONE), settings).rank(2, Progress.NONE);
+    return new Ranker(StoredGraph.read(table, settings, Progress.NONE), settings).rank(2, Progress.NONE);
   }
 
   /** Links of every sort that a tree tells apart. */
   private void fillAtRandom() {
     Random random = new Random(7);
     List<String> spellings = List.of("Thing %d", "Thing %d", "Thing %d", "Alias %d", "Thing-%d", "TH%d", "Gone %d");
-    try (Scan scan = shelf.scan("", true)) {
+    try (Scan scan = table.scan("", true)) {
       for (int i = 0; i < THINGS; i++) {
         Verdict[] links = new Verdict[random.nextInt(9)];
         Arrays.setAll(links, place -> {
@@ -140,9 +140,10 @@ class StoredGraphTest {
         scan.add(new Entry.Redirect(Title.of("Alias " + i), Title.of("Thing " + i), i % 4 == 1 ? "Use" : "", 0));
       }
       scan.add(new Entry.Redirect(Title.of("Gone 1"), Title.of("Gone 1"), "", 0));
-      scan.add(new Shelf.Row(Title.of("Gone 2"), new Shelf.Version(0, 0), new Outcome.Unreadable("too long")));
-      scan.add(new Shelf.Row(
-          Title.of("Gone 3"), new Shelf.Version(0, 0), new Outcome.Ambiguous(Title.of("Gone 3"), List.of())));
+      scan.add(new AnalysisTable.Row(Title.of("Gone 2"), new AnalysisTable.Version(0, 0),
+          new Outcome.Unreadable("too long")));
+      scan.add(new AnalysisTable.Row(
+          Title.of("Gone 3"), new AnalysisTable.Version(0, 0), new Outcome.Ambiguous(Title.of("Gone 3"), List.of())));
       scan.finish();
     }
   }
@@ -151,10 +152,10 @@ class StoredGraphTest {
     return new Verdict(Title.of(target), "", List.of(), 1, Role.PART, 1, "", List.of(), 0);
   }
 
-  private static Shelf.Row row(String title, Kind kind, int kv, boolean judged, Verdict... links) {
+  private static AnalysisTable.Row row(String title, Kind kind, int kv, boolean judged, Verdict... links) {
     Map<String, String> acronyms = IntStream.range(0, THINGS / 10).boxed()
         .collect(Collectors.toMap(number -> "TH" + number, number -> "thing " + number));
-    return new Shelf.Row(Title.of(title), new Shelf.Version(1, 1), new Outcome.Analysed(
+    return new AnalysisTable.Row(Title.of(title), new AnalysisTable.Version(1, 1), new Outcome.Analysed(
         new Analysis(Title.of(title), 1, "", kind, Collections.nCopies(kv, new Work(Work.Type.BOOK, "A book")), judged,
             List.of(links), new Vocabulary(acronyms, Map.of(), 0)), ""));
   }

@@ -35,8 +35,8 @@ import org.kbc.component.Verdict;
 import org.kbc.component.Vocabulary;
 import org.kbc.component.Work;
 import org.kbc.source.SourceInfo;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.Holdings;
-import org.kbc.store.Shelf;
 import org.kbc.store.Store;
 
 class TablesTest {
@@ -66,10 +66,10 @@ class TablesTest {
   @Test
   void everyOutcomeArrivesAsItLeftHoweverOftenItIsImported() {
     try (Store store = Store.open(folder.resolve("cache"))) {
-      Shelf shelf = store.shelf(SOURCE, "any");
-      Tables.open(folder).loadOnto(shelf, Progress.NONE);
-      Tables.open(folder).loadOnto(shelf, Progress.NONE);
-      assertThat(Stream.of("Taper", "Light", "Huge", "Wick").map(title -> shelf.recall(Title.of(title)).orElseThrow()))
+      AnalysisTable table = store.analysisTable(SOURCE, "any");
+      Tables.open(folder).loadInto(table, Progress.NONE);
+      Tables.open(folder).loadInto(table, Progress.NONE);
+      assertThat(Stream.of("Taper", "Light", "Huge", "Wick").map(title -> table.recall(Title.of(title)).orElseThrow()))
           .containsExactly(ANALYSED, AMBIGUOUS, new Outcome.Unreadable("too long"), new Outcome.Missing());
       assertThat(store.holdings()).containsExactly(new Holdings("mill.xml", 0, 1, 0, 3));
     }
@@ -91,11 +91,11 @@ class TablesTest {
       child.destroyForcibly().waitFor();
     }
     try (Store store = Store.open(cache)) {
-      Shelf shelf = store.shelf(SOURCE, "any");
-      assertThat(shelf.recall(Title.of("Taper 0"))).contains(ANALYSED);
-      assertThat(shelf.recall(Title.of("Taper 4999"))).as("not yet known, rather than missing").isEmpty();
-      Tables.open(folder).loadOnto(shelf, Progress.NONE);
-      assertThat(shelf.isWhole()).isTrue();
+      AnalysisTable table = store.analysisTable(SOURCE, "any");
+      assertThat(table.recall(Title.of("Taper 0"))).contains(ANALYSED);
+      assertThat(table.recall(Title.of("Taper 4999"))).as("not yet known, rather than missing").isEmpty();
+      Tables.open(folder).loadInto(table, Progress.NONE);
+      assertThat(table.isWhole()).isTrue();
       assertThat(store.holdings()).containsExactly(new Holdings("mill.xml", 0, redirects, 0, 3));
     }
   }
@@ -154,7 +154,7 @@ class TablesTest {
   }
 
   private static Map<String, Object> article(String title, Outcome outcome) {
-    ArticleRow row = ArticleRow.of(new PageOutcome(title, new Shelf.Version(7, -1), outcome));
+    ArticleRow row = ArticleRow.of(new PageOutcome(title, new AnalysisTable.Version(7, -1), outcome));
     return Map.of("title", row.title(), "revision", row.revision(), "digest", row.digest(), "status", row.status(),
         "detail", row.detail());
   }

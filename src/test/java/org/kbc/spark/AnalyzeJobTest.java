@@ -31,7 +31,7 @@ import org.kbc.corpus.Tables;
 import org.kbc.source.Lookup;
 import org.kbc.source.dump.TestDumps;
 import org.kbc.source.sample.SampleSource;
-import org.kbc.store.Shelf;
+import org.kbc.store.AnalysisTable;
 import org.kbc.store.Store;
 
 /** The job in local mode, with the bundled model. With no minimum confidence, any model gives some edges. */
@@ -122,18 +122,18 @@ class AnalyzeJobTest {
         Pipeline local =
             Kbc.builder().source(source.toString()).cache(folder.resolve("local")).minConfidence(0).pipeline()) {
       Tables tables = Tables.open(tables());
-      tables.loadOnto(imported.shelf(tables.manifest().source(), tables.manifest().analyser()), Progress.NONE);
-      new CorpusAnalysis(local.corpus(), new EntryAnalyser(local.analyser(), Method.ESSENTIAL), local.shelf(),
+      tables.loadInto(imported.analysisTable(tables.manifest().source(), tables.manifest().analyser()), Progress.NONE);
+      new CorpusAnalysis(local.corpus(), new EntryAnalyser(local.analyser(), Method.ESSENTIAL), local.analysisTable(),
           (name, reason) -> { }).run(false, 1, Progress.NONE);
 
       assertThat(imported.holdings()).isEqualTo(local.store().holdings());
-      List<Outcome> outcomes = recall(imported.shelf(local.source().info(), local.analyser().id()), titles);
-      assertThat(outcomes).isEqualTo(recall(local.shelf(), titles));
+      List<Outcome> outcomes = recall(imported.analysisTable(local.source().info(), local.analyser().id()), titles);
+      assertThat(outcomes).isEqualTo(recall(local.analysisTable(), titles));
       return outcomes;
     }
   }
 
-  private static List<Outcome> recall(Shelf shelf, String... titles) {
-    return Stream.of(titles).map(title -> shelf.recall(Title.of(title)).orElseThrow()).toList();
+  private static List<Outcome> recall(AnalysisTable table, String... titles) {
+    return Stream.of(titles).map(title -> table.recall(Title.of(title)).orElseThrow()).toList();
   }
 }

@@ -62,16 +62,16 @@ class StoreTest {
       assertThat(wiki.suggest(Title.of("Candel"))).containsExactly(CANDLE, Title.of("Candela"));
       assertThat(store.rememberedContact()).contains("me@example.org");
 
-      Shelf shelf = store.shelf(DUMP, "example");
-      assertThat(shelf.outcome(CANDLE, Shelf.Version.of(page)))
+      AnalysisTable table = store.analysisTable(DUMP, "example");
+      assertThat(table.outcome(CANDLE, AnalysisTable.Version.of(page)))
           .contains(new Outcome.Analysed(Examples.analysis(CANDLE, 7, true), ""));
-      assertThat(shelf.recall(Title.of("Light"))).contains(new Outcome.Ambiguous(Title.of("Light"), List.of(CANDLE)));
-      assertThat(shelf.recall(Title.of("Huge"))).contains(new Outcome.Unreadable("too large"));
+      assertThat(table.recall(Title.of("Light"))).contains(new Outcome.Ambiguous(Title.of("Light"), List.of(CANDLE)));
+      assertThat(table.recall(Title.of("Huge"))).contains(new Outcome.Unreadable("too large"));
       List<Title> accepted = new ArrayList<>();
-      shelf.forEachSummary(summary -> summary.accepted().forEach(link -> accepted.add(link.target())));
+      table.forEachSummary(summary -> summary.accepted().forEach(link -> accepted.add(link.target())));
       assertThat(accepted).containsExactly(Examples.WICK.target());
 
-      shelf.putAll(rows(0, 1), List.of());
+      table.putAll(rows(0, 1), List.of());
       assertThat(store.holdings()).containsExactly(
           new Holdings("candles.xml", 0, 0, 0, 4), new Holdings("https://wiki.example", 1, 1, 1, 0));
     }
@@ -80,10 +80,10 @@ class StoreTest {
   @Test
   void theScansOfFormat2CarryOn() throws IOException, SQLException {
     restore(2);
-    try (Store store = Store.open(cache); Scan scan = store.shelf(DUMP, "half-way").scan("one part", false)) {
+    try (Store store = Store.open(cache); Scan scan = store.analysisTable(DUMP, "half-way").scan("one part", false)) {
       assertThat(scan.entriesDone()).isEqualTo(1200);
-      assertThat(store.shelf(DUMP, "half-way").isWhole()).isFalse();
-      assertThat(store.shelf(DUMP, "finished").isWhole()).isTrue();
+      assertThat(store.analysisTable(DUMP, "half-way").isWhole()).isFalse();
+      assertThat(store.analysisTable(DUMP, "finished").isWhole()).isTrue();
     }
   }
 
@@ -133,16 +133,16 @@ class StoreTest {
   void aFullDiskIsNamedAndLosesOnlyTheWriteUnderWay() {
     Database database = Database.open(file());
     try (Store store = new Store(new CacheFolder(cache), database, Clock.systemUTC())) {
-      Shelf shelf = store.shelf(DUMP, "example");
-      shelf.putAll(rows(0, 10), List.of());
+      AnalysisTable table = store.analysisTable(DUMP, "example");
+      table.putAll(rows(0, 10), List.of());
       database.run(sql -> sql.number("PRAGMA max_page_count = 1"));
 
-      assertThatThrownBy(() -> shelf.putAll(rows(10, 200), List.of())).isInstanceOf(KbcException.class)
+      assertThatThrownBy(() -> table.putAll(rows(10, 200), List.of())).isInstanceOf(KbcException.class)
           .hasMessageContainingAll("disk is full", file().toString(), "--cache");
       assertThat(store.holdings()).containsExactly(new Holdings("candles.xml", 0, 0, 0, 10));
 
       database.run(sql -> sql.number("PRAGMA max_page_count = 100000"));
-      shelf.putAll(rows(10, 200), List.of());
+      table.putAll(rows(10, 200), List.of());
     }
     assertThat(readAll()).hasSize(200);
   }
@@ -239,22 +239,23 @@ class StoreTest {
 
   private void fill() {
     try (Store store = Store.open(cache)) {
-      store.shelf(DUMP, "example").putAll(rows(0, 300), List.of());
+      store.analysisTable(DUMP, "example").putAll(rows(0, 300), List.of());
     }
   }
 
   private List<Outcome> readAll() {
     try (Store store = Store.open(cache)) {
-      Shelf shelf = store.shelf(DUMP, "example");
+      AnalysisTable table = store.analysisTable(DUMP, "example");
       List<Title> titles = new ArrayList<>();
-      shelf.forEachSummary(summary -> titles.add(summary.title()));
-      return titles.stream().map(title -> shelf.recall(title).orElseThrow()).toList();
+      table.forEachSummary(summary -> titles.add(summary.title()));
+      return titles.stream().map(title -> table.recall(title).orElseThrow()).toList();
     }
   }
 
-  private static List<Shelf.Row> rows(int from, int to) {
+  private static List<AnalysisTable.Row> rows(int from, int to) {
     return IntStream.range(from, to).mapToObj(i -> Title.of("Thing " + i)).map(title ->
-        new Shelf.Row(title, new Shelf.Version(1, 1), new Outcome.Analysed(Examples.analysis(title, 1, true), "")))
+        new AnalysisTable.Row(title, new AnalysisTable.Version(1, 1),
+            new Outcome.Analysed(Examples.analysis(title, 1, true), "")))
         .toList();
   }
 

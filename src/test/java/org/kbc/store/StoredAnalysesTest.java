@@ -144,31 +144,32 @@ class StoredAnalysesTest {
     info = new SourceInfo("dump", "dump", true, false);
     List<Corpus.Entry.Redirect> redirects = List.of(new Corpus.Entry.Redirect(Title.of("Dip"), TAPER, "", 0),
         new Corpus.Entry.Redirect(TAPER, CANDLE, "Tapers", 0));
-    List<Shelf.Summary> summaries = new ArrayList<>();
+    List<AnalysisTable.Summary> summaries = new ArrayList<>();
     try (Store store = Store.open(cache)) {
-      Shelf shelf = store.shelf(info, analyserId);
-      shelf.putAll(List.of(row(CANDLE, true), row(CANDLE, false), row(Title.of("Brick"), false),
-          new Shelf.Row(LIGHT, new Shelf.Version(1, 1), new Outcome.Unreadable("too large"))), redirects);
-      store.shelf(info, "another").putAll(List.of(row(NOTHING, true)), List.of());
-      shelf.forEachSummary(summaries::add);
-      assertThat(shelf.follow(Title.of("Dip"))).isEqualTo(new Shelf.Destination(CANDLE, "Tapers"));
+      AnalysisTable table = store.analysisTable(info, analyserId);
+      table.putAll(List.of(row(CANDLE, true), row(CANDLE, false), row(Title.of("Brick"), false),
+          new AnalysisTable.Row(LIGHT, new AnalysisTable.Version(1, 1), new Outcome.Unreadable("too large"))),
+          redirects);
+      store.analysisTable(info, "another").putAll(List.of(row(NOTHING, true)), List.of());
+      table.forEachSummary(summaries::add);
+      assertThat(table.follow(Title.of("Dip"))).isEqualTo(new AnalysisTable.Destination(CANDLE, "Tapers"));
 
       assertThat(Stream.of(CANDLE, Title.of("Brick"), LIGHT, NOTHING)
-          .filter(title -> shelf.covers(title, 1, Scope.FULL))).containsExactly(CANDLE, LIGHT);
+          .filter(title -> table.covers(title, 1, Scope.FULL))).containsExactly(CANDLE, LIGHT);
     }
     Verdict wick = new Verdict(
         Title.of("Wick"), "Braided", List.of("wick", "wicks"), 300, Role.PART, 0.8125300001, "", List.of(), 2);
     assertThat(summaries).containsExactly(
-        new Shelf.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, 2, true, List.of(wick), Map.of()),
-        new Shelf.Summary(Title.of("Brick"), 7, Kind.PREINDUSTRIAL, 2, false, List.of(), Map.of()));
+        new AnalysisTable.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, 2, true, List.of(wick), Map.of()),
+        new AnalysisTable.Summary(Title.of("Brick"), 7, Kind.PREINDUSTRIAL, 2, false, List.of(), Map.of()));
     assertThat(run(Scope.FULL, Title.of("Dip"), LIGHT)).containsExactly(
         new Outcome.Analysed(Examples.analysis(CANDLE, 7, true), "Tapers"), new Outcome.Unreadable("too large"));
     assertThat(finds).isEmpty();
   }
 
-  private static Shelf.Row row(Title title, boolean linksJudged) {
-    return new Shelf.Row(
-        title, new Shelf.Version(7, 1), new Outcome.Analysed(Examples.analysis(title, 7, linksJudged), ""));
+  private static AnalysisTable.Row row(Title title, boolean linksJudged) {
+    return new AnalysisTable.Row(
+        title, new AnalysisTable.Version(7, 1), new Outcome.Analysed(Examples.analysis(title, 7, linksJudged), ""));
   }
 
   private List<Outcome> run(Scope scope, Title... titles) {

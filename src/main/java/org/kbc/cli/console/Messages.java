@@ -1,0 +1,32 @@
+package org.kbc.cli.console;
+
+import java.io.PrintWriter;
+import org.jline.terminal.spi.SystemStream;
+import org.jspecify.annotations.Nullable;
+import org.kbc.export.Format;
+import org.kbc.export.TerminalText;
+import org.kbc.tree.Result;
+
+/** What the program says beside its results: always one line, and inert. */
+public final class Messages {
+  private Messages() { }
+
+  public static void say(PrintWriter err, @Nullable String message) {
+    err.println("kbc: " + TerminalText.inert(String.valueOf(message)));
+    err.flush();
+  }
+
+  /** Prints a result, and its warnings. */
+  public static void show(Result result, Format format, PrintWriter out, PrintWriter err) {
+    out.print(format.render(result));
+    out.flush();
+    // The text form ends with them, so on a terminal they have just been seen.
+    if (!result.warnings().isEmpty() && !(format == Format.TEXT && Terminals.isTerminal(SystemStream.Output))) {
+      warn(result, err);
+    }
+  }
+
+  public static void warn(Result result, PrintWriter err) {
+    result.warnings().forEach(warning -> say(err, "warning: " + warning));
+  }
+}

@@ -1,0 +1,74 @@
+package org.kbc.cli.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kbc.Kbc;
+import org.kbc.Pipeline;
+import org.kbc.article.Title;
+import org.kbc.common.BadInputException;
+import org.kbc.common.Progress;
+import org.kbc.learn.label.LabelledArticles;
+import org.kbc.source.Corpus;
+import picocli.CommandLine.Option;
+
+/** Where {@code kbc model} finds labelled data and the articles that it speaks of. */
+final class CorpusOptions {
+  private static final List<String> USUAL_SOURCES =
+      List.of("pages", "dumps/repacked-2016-multistream.xml.bz2", "everyday");
+
+  @Option(names = "--data", paramLabel = "DIR", description = {
+      "The data folder, with semeval/, labels/ and the articles, from which the other defaults come.",
+      "Default: ${DEFAULT-VALUE}."})
+  private Path data = Path.of("..", "shared", "data");
+
+  @Option(names = "--source", paramLabel = "SOURCE", description = {
+      "A folder of saved pages or a dump; repeatable. An article comes from the first that has it.",
+      "Default: pages/, the repacked dump and everyday/ of the data folder."})
+  private List<String> sources = new ArrayList<>();
+
+  @Option(names = "--cache", paramLabel = "DIR", description = "Where a dump's index is kept.")
+  private @Nullable Path cache;
+
+  /** The file that the user gave for an option, or else the data folder's. */
+  Path file(@Nullable Path given, String usual, String option) {
+    Path file = given == null ? data.resolve(usual) : given;
+    if (given == null && !Files.exists(file)) {
+      throw new BadInputException(
+          "there is no " + file + "; name the data folder with --data, or a file with " + option);
+    }
+    return file;
+  }
+
+  LabelledArticles shelf(Collection<Title> titles, Progress progress) {
+    return titles.isEmpty() ? new LabelledArticles(Map.of()) : withCorpora(progress, all -> LabelledArticles.collect(titles, all, progress));
+  }
+
+  <T> T withCorpora(Progress progress, Function<List<Corpus>, T> work) {
+    List<Pipeline> pipelines = names().stream().map(name -> open(name, progress)).toList();
+    try {
+      return work.apply(pipelines.stream().map(Pipeline::corpus).toList());
+    } finally {
+      pipelines.forEach(Pipeline::close);
+    }
+  }
+
+  private List<String> names() {
+    List<String> names = sources.isEmpty()
+        ? USUAL_SOURCES.stream().map(data::resolve).filter(Files::exists).map(Path::toString).toList() : sources;
+    if (names.isEmpty()) {
+      throw new BadInputException("there are no articles in " + data + "; name some with --source or --data");
+    }
+    return names;
+  }
+
+  private Pipeline open(String name, Progress progress) {
+    Kbc.Builder builder = Kbc.builder().source(name).offline(true).progress(progress);
+    return (cache == null ? builder : builder.cache(cache)).pipeline();
+  }
+}

@@ -1,0 +1,25 @@
+package org.kbc.cli.option;
+
+import java.nio.file.Path;
+import org.kbc.Kbc;
+import picocli.CommandLine.Mixin;
+
+/** Every option that bears on a score. */
+public final class ScoreOptions {
+  @Mixin
+  private SourceOptions source;
+
+  @Mixin
+  private AnalysisOptions analysis;
+
+  @Mixin
+  private TreeOptions tree;
+
+  public Kbc.Builder builder() {
+    return tree.applyTo(analysis.applyTo(source.builder()));
+  }
+
+  public Path cacheDirectory() {
+    return source.cacheDirectory();
+  }
+}

@@ -1,0 +1,75 @@
+package org.kbc.cli.score;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.kbc.Kbc;
+import org.kbc.cli.console.ExitStatus;
+import org.kbc.cli.console.Messages;
+import org.kbc.cli.console.ProgressBar;
+import org.kbc.cli.option.Choice;
+import org.kbc.cli.option.ScoreOptions;
+import org.kbc.common.BadInputException;
+import org.kbc.export.Comparison;
+import org.kbc.export.Format;
+import org.kbc.tree.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Scores several things and sets them side by side. */
+@Command(
+    name = "compare",
+    description = "Score things side by side: what they have in common, and what makes the difference.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+        "  kbc compare Bicycle Toaster --source sample",
+        "  kbc compare Bicycle Toaster \"Paper clip\" --source sample --format json"})
+public final class CompareCommand implements Callable<Integer> {
+  @Spec
+  private CommandSpec spec;
+
+  @Parameters(paramLabel = "TITLE", arity = "1..*",
+      description = "Two or more titles or URLs. Quote a title of several words.")
+  private List<String> titles;
+
+  @Option(names = "--format", paramLabel = "FORMAT", converter = Choice.TextOrJson.class,
+      completionCandidates = Choice.TextOrJson.class, description = "text or json. Default: text.")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--top", paramLabel = "N",
+      description = "How many things each list of the text shows; the rest are summed. Default: ${DEFAULT-VALUE}.")
+  private int top = 15;
+
+  @Mixin
+  private ScoreOptions options;
+
+  @Override
+  public Integer call() {
+    if (titles.size() < 2) {
+      throw new BadInputException("compare takes two titles or more, as in: kbc compare Bicycle Toaster");
+    }
+    if (top < 1) {
+      throw new BadInputException("--top must be 1 or more, not " + top);
+    }
+    List<Result> results = score();
+    Comparison comparison = new Comparison(results);
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(format == Format.JSON ? comparison.json() : comparison.text(top));
+    out.flush();
+    if (format == Format.JSON) {
+      // The text ends with them.
+      results.forEach(result -> Messages.warn(result, spec.commandLine().getErr()));
+    }
+    return ExitStatus.of(results.stream().allMatch(Result::complete));
+  }
+
+  private List<Result> score() {
+    try (ProgressBar bar = ProgressBar.onStderr(); Kbc kbc = options.builder().progress(bar).build()) {
+      return titles.stream().map(kbc::score).toList();
+    }
+  }
+}

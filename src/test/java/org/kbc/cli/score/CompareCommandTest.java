@@ -1,0 +1,61 @@
+package org.kbc.cli.score;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kbc.cli.Invocation;
+
+/** The model is kept out of these figures: overrides give the edges, and method paper drops every link unasked. */
+class CompareCommandTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @TempDir
+  static Path folder;
+
+  @Test
+  void givesTheScoresThatScoreDoesAndFindsWhatIsShared() throws IOException {
+    Invocation outcome = compare("paper clip", "Toaster", "--format", "json");
+
+    JsonNode comparison = JSON.readTree(outcome.out());
+    JsonNode toaster = JSON.readTree(run(new ScoreCommand(), "Toaster", "--format", "json").out());
+    assertThat(comparison.get("entities").findValuesAsText("entity")).containsExactly("Paper clip", "Toaster");
+    assertThat(comparison.at("/entities/1/score")).isEqualTo(toaster.get("score"));
+    assertThat(comparison.get("common").findValuesAsText("title")).containsExactly("Wire");
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void aTreeThatIsCutIsNamedAndGivesStatusThree() throws IOException {
+    Invocation outcome = compare("Paper clip", "Toaster", "--max-nodes", "2");
+
+    assertThat(outcome.out()).contains("Toaster: The tree is incomplete.", "illustrative")
+        .doesNotContain("Paper clip: The tree is incomplete.");
+    assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void refusesOneTitleAMissingOneAndAnEmptyList() throws IOException {
+    assertThat(compare("Toaster").refusal(2)).contains("two titles or more");
+    assertThat(compare("Toaster", "Bicycel").refusal(2)).contains("Bicycel");
+    assertThat(compare("Toaster", "Bicycle", "--top", "0").refusal(2)).contains("--top");
+  }
+
+  private static Invocation compare(String... args) throws IOException {
+    return run(new CompareCommand(), args);
+  }
+
+  private static Invocation run(Object command, String... args) throws IOException {
+    Path overrides = Files.writeString(folder.resolve("edges.csv"),
+        "from,to,role\nPaper clip,Wire,part\nToaster,Wire,part\nToaster,Steel,material\n");
+    Stream<String> settings = Stream.of("--source", "sample", "--cache", folder.resolve("cache").toString(),
+        "--method", "paper", "--min-frequency", "1000", "--overrides", overrides.toString());
+    return Invocation.ofCommand(command, Stream.concat(Stream.of(args), settings).toArray(String[]::new));
+  }
+}
