@@ -20,7 +20,7 @@ final class CitationReader {
     this.groupedNotes = groupedNotes;
   }
 
-  List<Citation> read(List<Chapter> chapters, List<PagePart> parts) {
+  List<Citation> read(List<HtmlChapter> chapters, List<PagePart> parts) {
     chapters.stream().flatMap(chapter -> chapter.sources().stream())
         .map(TemplateCitation::anchorOf).filter(anchor -> !anchor.isEmpty()).forEach(anchors::add);
     for (int i = 0; i < chapters.size(); i++) {
@@ -33,10 +33,10 @@ final class CitationReader {
     return element.hasClass("reference-text") || element.hasClass("mw-reference-text");
   }
 
-  private void read(Chapter chapter, PagePart part) {
+  private void read(HtmlChapter chapter, PagePart part) {
     Place place = part == PagePart.REFERENCES ? Place.BIBLIOGRAPHY : Place.FURTHER_READING;
     for (Element source : chapter.sources()) {
-      if (Chapter.isFootnoteList(source)) {
+      if (HtmlChapter.isFootnoteList(source)) {
         footnotes(source, part);
       } else {
         citations.add(TemplateCitation.read(source, place));
@@ -45,7 +45,7 @@ final class CitationReader {
     if (part == PagePart.REFERENCES || part == PagePart.FURTHER_READING) {
       for (Element entry : chapter.entries()) {
         // An entry's templates were among the chapter's sources; only what was written by hand is new.
-        Note note = Note.read(entry, place, anchors);
+        HtmlNote note = HtmlNote.read(entry, place, anchors);
         citations.addAll(note.hasTemplate() ? List.of() : note.citations());
       }
     }
@@ -57,7 +57,7 @@ final class CitationReader {
         .toList();
     boolean explanatory = part == PagePart.EXPLANATORY_NOTES || (isGroup(list) && !mostlyCite(texts));
     for (Element text : texts) {
-      citations.addAll(Note.read(text, explanatory ? Place.EXPLANATORY_NOTE : Place.FOOTNOTE, anchors).citations());
+      citations.addAll(HtmlNote.read(text, explanatory ? Place.EXPLANATORY_NOTE : Place.FOOTNOTE, anchors).citations());
     }
   }
 

@@ -32,8 +32,8 @@ public final class HtmlReader {
     PageBody body = PageBody.parse(raw);
     LinkTargets targets = new LinkTargets(head.host());
     PageWalk walk = PageWalk.over(body.content(), targets, title);
-    List<Chapter> chapters = walk.chapters();
-    List<PagePart> parts = Outline.partsOf(chapters);
+    List<HtmlChapter> chapters = walk.chapters();
+    List<PagePart> parts = HtmlOutline.partsOf(chapters);
     List<Section> sections = IntStream.range(0, chapters.size())
         .filter(i -> parts.get(i) == PagePart.BODY)
         .mapToObj(i -> chapters.get(i).section())
@@ -48,7 +48,7 @@ public final class HtmlReader {
         new CitationReader(walk.groupedNotes()).read(chapters, parts),
         ReferenceTexts.of(chapters),
         Categories.of(body, walk.categoryLinks()),
-        infobox == null ? Map.of() : Infobox.fields(infobox),
+        infobox == null ? Map.of() : InfoboxTable.fields(infobox),
         walk.images());
   }
 

@@ -29,11 +29,11 @@ final class PageWalk {
   private final LinkTargets targets;
   private final Title ownTitle;
   private final TextRun run = new TextRun();
-  private final List<Chapter> chapters = new ArrayList<>();
-  private final Pictures pictures = new Pictures();
+  private final List<HtmlChapter> chapters = new ArrayList<>();
+  private final ImageCollector pictures = new ImageCollector();
   private final Set<String> groupedNotes = new HashSet<>();
   private final List<Element> categoryLinks = new ArrayList<>();
-  private Chapter chapter = Chapter.empty("", "", 1);
+  private HtmlChapter chapter = HtmlChapter.empty("", "", 1);
   private @Nullable Element infobox;
   private int depth;
   private int blocksEnded;
@@ -53,7 +53,7 @@ final class PageWalk {
   }
 
   /** The lead, and a chapter for every heading. */
-  List<Chapter> chapters() {
+  List<HtmlChapter> chapters() {
     return chapters;
   }
 
@@ -156,7 +156,7 @@ final class PageWalk {
     endBlock(setting);
     Element headline = heading.children().stream()
         .filter(child -> child.hasClass("mw-headline")).findFirst().orElse(heading);
-    chapter = Chapter.empty(VisibleText.of(headline), headline.id(), heading.normalName().charAt(1) - '0');
+    chapter = HtmlChapter.empty(VisibleText.of(headline), headline.id(), heading.normalName().charAt(1) - '0');
     chapters.add(chapter);
   }
 

@@ -18,17 +18,17 @@ final class ReferenceTexts {
 
   private ReferenceTexts() { }
 
-  static List<String> of(List<Chapter> chapters) {
+  static List<String> of(List<HtmlChapter> chapters) {
     Set<String> texts = new LinkedHashSet<>();
     boolean headed = false;
     boolean begun = false;
-    for (Chapter chapter : chapters) {
+    for (HtmlChapter chapter : chapters) {
       if (begun && STOP.contains(chapter.id())) {
         break;
       }
       headed |= START.contains(chapter.id());
       for (Element source : chapter.sources()) {
-        begun |= headed && Chapter.isFootnoteList(source);
+        begun |= headed && HtmlChapter.isFootnoteList(source);
         if (begun) {
           collect(source, CitationReader::isFootnoteText, texts);
           collect(source, element -> element.nameIs("cite") && element.hasClass("citation"), texts);

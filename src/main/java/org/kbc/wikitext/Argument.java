@@ -2,12 +2,13 @@ package org.kbc.wikitext;
 
 import java.util.List;
 import java.util.Optional;
+import org.kbc.wikitext.parser.ScannedText;
 
 /** <code>{{{name|fallback}}}</code>, by which a template's own page uses a parameter. */
 public final class Argument extends Node {
   private final List<Wikitext> parts;
 
-  Argument(Source source, int start, int end, List<Wikitext> parts) {
+  Argument(ScannedText source, int start, int end, List<Wikitext> parts) {
     super(source, start, end);
     this.parts = List.copyOf(parts);
   }

@@ -1,8 +1,10 @@
 package org.kbc.wikitext;
 
+import org.kbc.wikitext.parser.ScannedText;
+
 /** {@code <!-- content -->}. */
 public final class Comment extends Node {
-  Comment(Source source, int start, int end) {
+  Comment(ScannedText source, int start, int end) {
     super(source, start, end);
   }
 

@@ -1,16 +1,12 @@
 package org.kbc.wikitext;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jsoup.nodes.Entities;
+import org.kbc.wikitext.parser.ScannedText;
 
 /** A character reference, by name or by decimal or hexadecimal number. */
 public final class Entity extends Node {
-  private static final Pattern NUMERIC = Pattern.compile("#(?:([0-9]{1,7})|[xX]([0-9a-fA-F]{1,6}))");
-
   private final String value;
 
-  Entity(Source source, int start, int end, String value) {
+  Entity(ScannedText source, int start, int end, String value) {
     super(source, start, end);
     this.value = value;
   }
@@ -18,20 +14,5 @@ public final class Entity extends Node {
   /** The character that it stands for. */
   public String value() {
     return value;
-  }
-
-  /** The meaning of what stands between the ampersand and the semicolon; empty if it has none. */
-  static String decode(String name) {
-    if (!name.startsWith("#")) {
-      return name.equals("nbsp") ? "\u00a0" : Entities.getByName(name);
-    }
-    Matcher number = NUMERIC.matcher(name);
-    if (!number.matches()) {
-      return "";
-    }
-    int code = number.group(1) != null ? Integer.parseInt(number.group(1)) : Integer.parseInt(number.group(2), 16);
-    boolean legal = Character.isValidCodePoint(code) && Character.getType(code) != Character.SURROGATE
-        && (!Character.isISOControl(code) || code == '\t' || code == '\n');
-    return legal ? Character.toString(code) : "";
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.kbc.wikitext.parser.Lexicon;
 
 /** {@code [[File:name|option|caption]]}: a picture or other media shown on the page. */
 public final class FileLink extends Node {
@@ -51,7 +52,7 @@ public final class FileLink extends Node {
   }
 
   /** Whether it is drawn under 50 pixels wide, as a flag or a symbol in a line of text is. */
-  boolean isIcon() {
+  public boolean isIcon() {
     return !isFramed() && options.stream().anyMatch(option -> ICON_SIZE.matcher(option.stripped()).matches());
   }
 
@@ -60,7 +61,8 @@ public final class FileLink extends Node {
     return concat(target, options);
   }
 
-  static Optional<Wikitext> captionAmong(List<Wikitext> options) {
+  /** As {@link #caption}, for the options on a gallery's line. */
+  public static Optional<Wikitext> captionAmong(List<Wikitext> options) {
     for (int i = options.size() - 1; i >= 0; i--) {
       String option = options.get(i).stripped();
       if (!option.isEmpty() && !FRAMES.contains(option) && !KEYWORDS.contains(option)
@@ -69,12 +71,5 @@ public final class FileLink extends Node {
       }
     }
     return Optional.empty();
-  }
-
-  /** Whether the text goes on with the file namespace and its colon. */
-  static boolean hasNamespace(String text, int at) {
-    int colon = Source.hasWordAt(text, at, "file") ? at + 4
-        : Source.hasWordAt(text, at, "image") ? at + 5 : text.length();
-    return text.startsWith(":", colon) || text.startsWith(" :", colon);
   }
 }

@@ -1,8 +1,10 @@
 package org.kbc.wikitext;
 
+import org.kbc.wikitext.parser.ScannedText;
+
 /** Four or more hyphens at the start of a line. */
 public final class HorizontalRule extends Node {
-  HorizontalRule(Source source, int start, int end) {
+  HorizontalRule(ScannedText source, int start, int end) {
     super(source, start, end);
   }
 }

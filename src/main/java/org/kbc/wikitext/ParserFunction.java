@@ -31,12 +31,13 @@ public final class ParserFunction extends Node {
     return concat(nameMarkup, arguments);
   }
 
-  boolean isConditional() {
+  /** Whether this is a complete {@code #if} or {@code #ifeq}. */
+  public boolean isConditional() {
     return name.equals("#if") || (name.equals("#ifeq") && arguments.size() > 1);
   }
 
   /** The branch that a conditional shows, if it has one. */
-  Optional<Wikitext> chosenBranch() {
+  public Optional<Wikitext> chosenBranch() {
     String tested = arguments.get(0).plainText();
     int branch = name.equals("#if") ? (tested.isEmpty() ? 2 : 1) : tested.equals(arguments.get(1).plainText()) ? 2 : 3;
     return branch < arguments.size() ? Optional.of(arguments.get(branch)) : Optional.empty();

@@ -2,6 +2,7 @@ package org.kbc.wikitext;
 
 import java.util.List;
 import java.util.Optional;
+import org.kbc.wikitext.parser.TagToken;
 
 /**
  * An HTML element or an extension tag such as {@code ref}. An HTML tag that lacks its partner stands alone with no
@@ -36,31 +37,7 @@ public final class Tag extends Node {
 
   /** The value of an attribute, without its quotes. The name may be in any case. */
   public Optional<String> attribute(String name) {
-    return attribute(attributes, name);
-  }
-
-  static Optional<String> attribute(Wikitext attributes, String name) {
-    Source source = attributes.source;
-    int limit = attributes.end();
-    for (int at = source.skipBlank(attributes.start(), limit); at < limit;) {
-      int nameEnd = at;
-      while (nameEnd < limit && source.chars[nameEnd] > ' ' && source.chars[nameEnd] != '=') {
-        nameEnd++;
-      }
-      int from = source.skipBlank(nameEnd, limit);
-      int to = from;
-      boolean quoted = false;
-      if (from < limit && source.chars[from] == '=') {
-        from = source.skipBlank(from + 1, limit);
-        quoted = from < limit && (source.chars[from] == '"' || source.chars[from] == '\'');
-        to = quoted ? source.find(source.chars[from], from + 1, limit) : source.find(' ', from, limit);
-      }
-      if (nameEnd - at == name.length() && source.text.regionMatches(true, at, name, 0, name.length())) {
-        return Optional.of(source.text.substring(quoted ? from + 1 : from, to).strip());
-      }
-      at = source.skipBlank(quoted ? to + 1 : to, limit);
-    }
-    return Optional.empty();
+    return attributes.attribute(name);
   }
 
   public Wikitext content() {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.kbc.wikitext.parser.ScannedText;
 
 /** <code>{{name|value|key=value}}</code>. */
 public final class Template extends Node {
@@ -35,7 +36,7 @@ public final class Template extends Node {
 
   private static String normalise(String spelling) {
     String name = spelling.replace('_', ' ');
-    if (Source.hasWordAt(name, 0, NAMESPACE)) {
+    if (ScannedText.hasWordAt(name, 0, NAMESPACE)) {
       name = name.substring(NAMESPACE.length());
     }
     return (name.contains("  ") ? name.replaceAll(" +", " ") : name).strip();
@@ -86,12 +87,12 @@ public final class Template extends Node {
   }
 
   /** The name in lower case. Wikipedia redirects the other spellings of the templates that the reader knows. */
-  String key() {
+  public String key() {
     return key;
   }
 
   /** The first of the named parameters that is given and not blank. */
-  Optional<Wikitext> first(String... names) {
+  public Optional<Wikitext> first(String... names) {
     for (String parameter : names) {
       Optional<Wikitext> value = get(parameter);
       if (value.isPresent() && !value.get().isBlank()) {
@@ -102,17 +103,17 @@ public final class Template extends Node {
   }
 
   /** The plain text of {@link #first}, or the empty string. */
-  String text(String... names) {
+  public String text(String... names) {
     return first(names).map(Wikitext::plainText).orElse("");
   }
 
   /** The unrendered value of {@link #first}, or the empty string. */
-  String option(String... names) {
+  public String option(String... names) {
     return first(names).map(Wikitext::stripped).orElse("");
   }
 
   /** The values of the parameters that are called by number, in page order. */
-  List<Wikitext> positional() {
+  public List<Wikitext> positional() {
     List<Wikitext> values = new ArrayList<>();
     for (Parameter parameter : parameters) {
       if (!parameter.named() || parameter.name().equals(Integer.toString(values.size() + 1))) {
@@ -123,7 +124,7 @@ public final class Template extends Node {
   }
 
   /** The plain text of each of {@link #positional}. */
-  List<String> words() {
+  public List<String> words() {
     List<String> words = new ArrayList<>();
     for (Wikitext value : positional()) {
       words.add(value.plainText());

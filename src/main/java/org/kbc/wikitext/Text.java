@@ -1,8 +1,10 @@
 package org.kbc.wikitext;
 
+import org.kbc.wikitext.parser.ScannedText;
+
 /** Characters that are no markup, or markup that is broken. */
 public final class Text extends Node {
-  Text(Source source, int start, int end) {
+  Text(ScannedText source, int start, int end) {
     super(source, start, end);
   }
 }

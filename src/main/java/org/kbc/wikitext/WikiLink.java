@@ -30,7 +30,8 @@ public final class WikiLink extends Node {
     return source.text.substring(trailStart(), end());
   }
 
-  int trailStart() {
+  /** The offset after the closing brackets. */
+  public int trailStart() {
     return (label == null ? target : label).end() + "]]".length();
   }
 

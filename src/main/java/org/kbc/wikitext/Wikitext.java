@@ -10,6 +10,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kbc.common.KbcException;
+import org.kbc.wikitext.parser.Grammar;
+import org.kbc.wikitext.parser.ScannedText;
+import org.kbc.wikitext.reader.InlineRenderer;
 
 /**
  * Parsed wikitext: a whole page, or a part of a node such as a parameter's value. Its nodes cover its text without gap
@@ -28,11 +31,8 @@ public final class Wikitext {
   /** How deeply markup may nest, as in MediaWiki. What lies deeper is text. */
   public static final int MAX_DEPTH = 100;
 
-  /** How a range is cut into nodes. */
-  enum Grammar { CONTENT, VERBATIM, ROWS, CELLS }
-
-  final Source source;
-  final int depth;
+  final ScannedText source;
+  private final int depth;
   private final int start;
   private final int end;
   private final Grammar grammar;
@@ -40,7 +40,7 @@ public final class Wikitext {
   // Parsed on first use, since most of a page's parts are never looked into. A race only repeats the work.
   private @Nullable List<Node> nodes;
 
-  private Wikitext(Source source, int start, int end, int depth, Grammar grammar) {
+  private Wikitext(ScannedText source, int start, int end, int depth, Grammar grammar) {
     this.source = source;
     this.start = start;
     this.end = end;
@@ -60,7 +60,7 @@ public final class Wikitext {
     if (text.length() > MAX_SIGNS && text.chars().filter(c -> "|[{<'&\n".indexOf(c) >= 0).count() > MAX_SIGNS) {
       throw new KbcException("the page has more signs of markup than the limit of " + MAX_SIGNS);
     }
-    return new Wikitext(new Source(text), 0, text.length(), 0, Grammar.CONTENT);
+    return new Wikitext(new ScannedText(text), 0, text.length(), 0, Grammar.CONTENT);
   }
 
   /** The outermost nodes, in order. */
@@ -77,12 +77,7 @@ public final class Wikitext {
     if (start == end) {
       return List.of();
     }
-    return switch (isTooDeep() ? Grammar.VERBATIM : grammar) {
-      case CONTENT -> new ContentParser(this).parse();
-      case VERBATIM -> List.of(new Text(source, start, end));
-      case ROWS -> TableParser.rows(this);
-      case CELLS -> TableParser.cells(this);
-    };
+    return (isTooDeep() ? Grammar.VERBATIM : grammar).parse(new TreeRange(this));
   }
 
   /** Every node of a type at any depth, in the order in which they start. */
@@ -149,7 +144,7 @@ public final class Wikitext {
     return parse(edited.append(source.text, kept, end).toString());
   }
 
-  private Wikitext splice(Source owner, int from, int to, String markup) {
+  private Wikitext splice(ScannedText owner, int from, int to, String markup) {
     if (owner != source || from < start || to > end) {
       throw new IllegalArgumentException("the node is not from this tree; an edit gives a new tree with new nodes");
     }
@@ -177,8 +172,8 @@ public final class Wikitext {
     return source.text.substring(start, end);
   }
 
-  /** A range of this one, a level deeper. */
-  Wikitext part(int from, int to) {
+  /** A range of this one, by offsets in the page, parsed by itself. */
+  public Wikitext part(int from, int to) {
     return part(from, to, Grammar.CONTENT);
   }
 
@@ -194,7 +189,7 @@ public final class Wikitext {
   }
 
   /** The ranges between the separators that stand outside any template, link or extension tag. */
-  List<Wikitext> split(char separator, int from, int to) {
+  public List<Wikitext> split(char separator, int from, int to) {
     List<Wikitext> pieces = new ArrayList<>();
     for (int at = from; at <= to;) {
       int next = source.find(separator, at, to);
@@ -204,16 +199,51 @@ public final class Wikitext {
     return pieces;
   }
 
-  boolean isTooDeep() {
+  /** Whether this lies beyond {@link #MAX_DEPTH}, and so is kept as text. */
+  public boolean isTooDeep() {
     return depth > MAX_DEPTH;
   }
 
   /** The markup as MediaWiki reads a name or an option: without comments or surrounding space. */
-  String stripped() {
+  public String stripped() {
     return source.stripped(start, end);
   }
 
-  boolean isBlank() {
+  /** Whether there is nothing but white space and comments. */
+  public boolean isBlank() {
     return source.skipBlank(start, end) == end;
+  }
+
+  /** Reads this as the attributes of a tag, table or cell, and gives the value of one. The name may be in any case. */
+  public Optional<String> attribute(String name) {
+    for (int at = source.skipBlank(start, end); at < end;) {
+      int nameEnd = at;
+      while (nameEnd < end && source.chars[nameEnd] > ' ' && source.chars[nameEnd] != '=') {
+        nameEnd++;
+      }
+      int from = source.skipBlank(nameEnd, end);
+      int to = from;
+      boolean quoted = false;
+      if (from < end && source.chars[from] == '=') {
+        from = source.skipBlank(from + 1, end);
+        quoted = from < end && (source.chars[from] == '"' || source.chars[from] == '\'');
+        to = quoted ? source.find(source.chars[from], from + 1, end) : source.find(' ', from, end);
+      }
+      if (nameEnd - at == name.length() && source.text.regionMatches(true, at, name, 0, name.length())) {
+        return Optional.of(source.text.substring(quoted ? from + 1 : from, to).strip());
+      }
+      at = source.skipBlank(quoted ? to + 1 : to, end);
+    }
+    return Optional.empty();
+  }
+
+  /** How many levels of markup lie around this: 0 for a whole page. */
+  public int depth() {
+    return depth;
+  }
+
+  /** The whole page, for the parser and the reader. Internal. */
+  public ScannedText source() {
+    return source;
   }
 }

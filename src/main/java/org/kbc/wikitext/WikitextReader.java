@@ -1,12 +1,12 @@
 package org.kbc.wikitext;
 
-import java.util.List;
 import java.util.Optional;
 import org.kbc.article.Article;
-import org.kbc.article.PagePart;
-import org.kbc.article.Section;
 import org.kbc.article.Title;
 import org.kbc.common.KbcException;
+import org.kbc.wikitext.parser.ScannedText;
+import org.kbc.wikitext.reader.ArticleReader;
+import org.kbc.wikitext.reader.InlineRenderer;
 
 /** Reads a page's wikitext into the same {@link Article} that its HTML gives. Stateless and thread-safe. */
 public final class WikitextReader {
@@ -23,20 +23,13 @@ public final class WikitextReader {
    * @throws KbcException if the page is over one of the limits in {@link Wikitext}
    */
   public static Article read(Title title, long revision, String url, String wikitext) {
-    Wikitext page = Wikitext.parse(wikitext);
-    Apparatus apparatus = Apparatus.of(page);
-    List<Chapter> chapters = BodyReader.read(page, title);
-    List<Section> body = redirect(wikitext).isPresent() ? List.of(new Section("", 1, List.of()))
-        : chapters.stream().filter(chapter -> chapter.part() == PagePart.BODY).map(Chapter::section).toList();
-    Footnotes.Sources sources = apparatus.footnotes().read(chapters);
-    return new Article(title, revision, url, apparatus.isDisambiguation(), body, sources.citations(), sources.texts(),
-        apparatus.categories(), apparatus.infobox(), apparatus.images());
+    return ArticleReader.read(title, revision, url, Wikitext.parse(wikitext), redirect(wikitext).isPresent());
   }
 
   /** Where the page leads, if it is a redirect. This looks at its first line only. */
   public static Optional<Redirect> redirect(String wikitext) {
     int at = skipSpace(wikitext, 0);
-    if (!Source.hasWordAt(wikitext, at, REDIRECT)) {
+    if (!ScannedText.hasWordAt(wikitext, at, REDIRECT)) {
       return Optional.empty();
     }
     at = skipSpace(wikitext, at + REDIRECT.length());

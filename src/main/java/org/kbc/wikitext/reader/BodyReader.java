@@ -1,0 +1,253 @@
+package org.kbc.wikitext.reader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kbc.article.Block;
+import org.kbc.article.Section;
+import org.kbc.article.Title;
+import org.kbc.wikitext.Comment;
+import org.kbc.wikitext.Emphasis;
+import org.kbc.wikitext.FileLink;
+import org.kbc.wikitext.Heading;
+import org.kbc.wikitext.HorizontalRule;
+import org.kbc.wikitext.ListItem;
+import org.kbc.wikitext.Node;
+import org.kbc.wikitext.ParserFunction;
+import org.kbc.wikitext.Table;
+import org.kbc.wikitext.Tag;
+import org.kbc.wikitext.Template;
+import org.kbc.wikitext.Text;
+import org.kbc.wikitext.Wikitext;
+import org.kbc.wikitext.parser.Lexicon;
+
+/** Follows the page's lines and blocks, and gathers its paragraphs, list items and captions under their headings. */
+final class BodyReader {
+  /** The templates that wrap blocks, and the parameters that may hold them. */
+  private static final Map<String, String[]> WRAPPERS = new Lexicon<String[]>()
+      .add(new String[] {"text", "quote", "quotetext", "1"}, """
+          quote, blockquote, block quote, quotation, cquote, bquote, quote frame, poem quote, poemquote, block indent,
+          center, centre""")
+      .add(new String[] {"content", "2", "1"}, """
+          columns-list, column-list, col-list, collist, cmn, plainlist, plain list, flatlist""")
+      .add(new String[] {"content"}, "div col")
+      .toMap();
+  private static final Set<String> ONE_RUN = Lexicon.setOf("br, poem, sup");
+
+  private final List<WikitextChapter> chapters = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Wikitext> entries = new ArrayList<>();
+  private final List<Block> waitingCaptions = new ArrayList<>();
+  private final TextBuilder text = new TextBuilder();
+  private final WikitextOutline outline = new WikitextOutline();
+  private final Title title;
+  private final InlineRenderer inline;
+
+  private String heading = "";
+  private int level = 1;
+  private int chapterStart;
+  private boolean chapterCites;
+  private Block.Type type = Block.Type.PARAGRAPH;
+
+  /** The length of the block's text when this line began. */
+  private int lineOffset;
+  private int lineBreak = -1;
+  private boolean lineHasComment;
+  private boolean skippingLine;
+
+  private BodyReader(Title title) {
+    this.title = title;
+    this.inline = new InlineRenderer(text, title);
+  }
+
+  /** The lead, and a chapter for every heading. */
+  static List<WikitextChapter> read(Wikitext page, Title title) {
+    BodyReader reader = new BodyReader(title);
+    reader.flow(page);
+    reader.endChapter();
+    return reader.chapters;
+  }
+
+  private void flow(Wikitext markup) {
+    for (Node node : markup.nodes()) {
+      if (node instanceof Heading next) {
+        startChapter(next);
+      } else if (node instanceof Text) {
+        lines(node, markup.depth() == 0);
+      } else if (!skippingLine) {
+        flow(node);
+      }
+    }
+  }
+
+  private void flow(Node node) {
+    if (node instanceof ListItem item) {
+      item(item);
+    } else if (node instanceof Emphasis emphasis) {
+      flow(emphasis.content());
+    } else if (node instanceof FileLink file) {
+      file.caption().filter(unused -> file.isFramed()).ifPresent(this::caption);
+    } else if (node instanceof Template template) {
+      template(template);
+    } else if (node instanceof Tag tag) {
+      tag(tag);
+    } else if (node instanceof ParserFunction function && function.isConditional()) {
+      function.chosenBranch().ifPresent(this::flow);
+    } else if (node instanceof Table table && isForLayout(table)) {
+      table.rows().forEach(row -> row.cells().forEach(cell -> apart(cell.content(), type)));
+    } else if (node instanceof Table || node instanceof HorizontalRule) {
+      endBlock();
+    } else if (node instanceof Comment) {
+      lineHasComment = true;
+    } else {
+      inline.render(node);
+    }
+  }
+
+  private void item(ListItem item) {
+    Wikitext content = item.content();
+    entries.add(content);
+    if (!outline.mayBeBody()) {
+      return;
+    }
+    // A term and its definition may share a line.
+    int colon = item.source().chars[content.start() - 1] == ';' ? definitionColon(content) : content.end();
+    if (colon < content.end()) {
+      apart(content.part(content.start(), colon), Block.Type.LIST_ITEM);
+      apart(content.part(colon + 1, content.end()), Block.Type.LIST_ITEM);
+    } else {
+      apart(content, Block.Type.LIST_ITEM);
+    }
+  }
+
+  private static int definitionColon(Wikitext line) {
+    for (Node node : line.nodes()) {
+      int colon = node instanceof Text ? line.source().find(':', node.start(), node.end()) : node.end();
+      if (colon < node.end()) {
+        return colon;
+      }
+    }
+    return line.end();
+  }
+
+  /** Such a table only sets ordinary text in columns. */
+  private static boolean isForLayout(Table table) {
+    return table.attributes().attribute("role").orElse("").equals("presentation")
+        || table.attributes().attribute("class").orElse("").contains("multicol");
+  }
+
+  private void template(Template template) {
+    String[] holders = WRAPPERS.get(template.key());
+    if (holders != null) {
+      template.first(holders).ifPresent(content -> apart(content, type));
+    } else if (Pictures.isFrame(template)) {
+      Pictures.in(template).forEach(picture -> picture.caption().ifPresent(this::caption));
+      template.first("footer").ifPresent(this::caption);
+    } else {
+      chapterCites |= template.key().equals("reflist") || CitationTemplates.isFull(template);
+      inline.render(template);
+    }
+  }
+
+  private void tag(Tag tag) {
+    if (tag.name().equals("gallery")) {
+      Pictures.in(tag).forEach(picture -> picture.caption().ifPresent(this::caption));
+    } else if (!InlineRenderer.holdsProse(tag) || ONE_RUN.contains(tag.name())) {
+      chapterCites |= tag.name().equals("references");
+      inline.render(tag);
+    } else if (InlineRenderer.isBlock(tag)) {
+      apart(tag.content(), tag.name().equals("li") ? Block.Type.LIST_ITEM : type);
+    } else {
+      flow(tag.content());
+    }
+  }
+
+  private void lines(Node node, boolean outermost) {
+    char[] chars = node.source().chars;
+    for (int start = node.start(); start < node.end();) {
+      int end = Math.min(node.end(), nextLineBreak(node.source().text, start));
+      if (start < end && (start == 0 || chars[start - 1] == '\n')) {
+        // What is left of a broken table is no prose, and neither is the code that an indent marks.
+        skippingLine = chars[start] == '|' || chars[start] == '!' || node.source().text.startsWith("{|", start)
+            || (outermost && start > 0 && chars[start] == ' ' && node.source().skipBlank(start, end) < end);
+      }
+      if (!skippingLine) {
+        text.append(chars, start, end);
+      }
+      if (end < node.end()) {
+        endLine(end == 0 || chars[end - 1] != '>');
+      }
+      start = end + 1;
+    }
+  }
+
+  /** Remembers its answer, since one long line holds many runs of text. */
+  private int nextLineBreak(String page, int from) {
+    if (from > lineBreak) {
+      int found = page.indexOf('\n', from);
+      lineBreak = found < 0 ? page.length() : found;
+    }
+    return lineBreak;
+  }
+
+  /** A line that shows no words ends the paragraph, unless a comment or a footnote is all that it holds. */
+  private void endLine(boolean mayEndBlock) {
+    if (text.length() > lineOffset) {
+      text.append(" ");
+    } else {
+      text.dropGapsFrom(lineOffset);
+      if (mayEndBlock && !lineHasComment) {
+        endBlock();
+      }
+    }
+    lineOffset = text.length();
+    lineHasComment = false;
+    skippingLine = false;
+  }
+
+  private void apart(Wikitext content, Block.Type contentType) {
+    Block.Type outer = type;
+    endBlock();
+    type = contentType;
+    flow(content);
+    endBlock();
+    type = outer;
+    skippingLine = false;
+  }
+
+  /** A picture may stand in the middle of a sentence, so its caption waits for the end of the block. */
+  private void caption(Wikitext markup) {
+    TextBuilder caption = new TextBuilder();
+    new InlineRenderer(caption, title).render(markup);
+    caption.take(Block.Type.CAPTION).ifPresent((text.length() == 0 ? blocks : waitingCaptions)::add);
+  }
+
+  private void endBlock() {
+    if (text.length() == lineOffset) {
+      text.dropGapsFrom(lineOffset);
+    }
+    text.take(type).ifPresent(blocks::add);
+    blocks.addAll(waitingCaptions);
+    waitingCaptions.clear();
+    lineOffset = 0;
+  }
+
+  private void startChapter(Heading next) {
+    endChapter();
+    heading = next.title().plainText();
+    level = next.level();
+    chapterStart = next.start();
+    outline.enter(heading, level);
+  }
+
+  private void endChapter() {
+    endBlock();
+    boolean onlyListsWorks = chapterCites && blocks.stream().noneMatch(block -> block.type() == Block.Type.PARAGRAPH);
+    chapters.add(new WikitextChapter(new Section(heading, level, blocks), outline.leave(onlyListsWorks), chapterStart,
+        List.copyOf(entries)));
+    chapterCites = false;
+    entries.clear();
+    blocks.clear();
+  }
+}
