@@ -20,6 +20,7 @@ import org.kbc.source.SourceInfo;
 import org.kbc.source.dump.Dumps;
 import org.kbc.source.folder.FolderSource;
 import org.kbc.source.live.LiveSettings;
+import org.kbc.source.live.LiveWiki;
 import org.kbc.source.sample.SampleSource;
 import org.kbc.store.AnalysisTable;
 import org.kbc.store.CacheMode;
@@ -133,7 +134,8 @@ public final class Pipeline implements AutoCloseable {
 
   private PageSource openSource(Progress progress) {
     return switch (kind) {
-      case WIKI -> store().liveSource(choices.source(), liveSettings(), choices.cacheMode());
+      case WIKI -> store().cached(
+          new LiveWiki(choices.source(), liveSettings(), store().paceFolder()), choices.cacheMode());
       case SAMPLE -> new SampleSource();
       case FOLDER -> new FolderSource(Path.of(choices.source()));
       case DUMP -> Dumps.open(Path.of(choices.source()), choices.cacheDirectory(), progress);

@@ -22,6 +22,7 @@ import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
 import org.kbc.source.live.LiveSettings;
 import org.kbc.store.CacheMode;
+import org.kbc.store.CachedWikis;
 import org.kbc.store.Store;
 import org.kbc.tree.Node;
 import org.kbc.tree.Result;
@@ -47,7 +48,7 @@ class RealMediaWikiTest {
   @BeforeEach
   void open() {
     store = Store.open(cache);
-    wiki = store.liveSource(URL, new LiveSettings("", Duration.ZERO), CacheMode.NORMAL);
+    wiki = CachedWikis.open(store, URL, new LiveSettings("", Duration.ZERO), CacheMode.NORMAL);
   }
 
   @AfterEach

@@ -44,9 +44,14 @@ public final class Store implements AutoCloseable {
     return CacheLocation.of(System::getProperty, System::getenv);
   }
 
-  /** A wiki behind the page cache. All processes on this cache keep to the delay together. The caller closes it. */
-  public PageSource liveSource(String wikiUrl, LiveSettings settings, CacheMode mode) {
-    return new CachedWiki(database, new LiveWiki(wikiUrl, settings, folder.pace()), mode, clock);
+  /** The wiki behind the page cache. The caller closes the result, which closes the wiki. */
+  public PageSource cached(LiveWiki wiki, CacheMode mode) {
+    return new CachedWiki(database, wiki, mode, clock);
+  }
+
+  /** Where a wiki notes its last request, so that all processes on this cache keep to the delay together. */
+  public Path paceFolder() {
+    return folder.pace();
   }
 
   /** Analyses of the source's pages, each made once and then kept. */

@@ -18,7 +18,7 @@ final class FetchingProcess {
   public static void main(String[] args) {
     LiveSettings settings = new LiveSettings("", Duration.ofMillis(Long.parseLong(args[2])));
     try (Store store = Store.open(Path.of(args[0]));
-        PageSource source = store.liveSource(args[1], settings, CacheMode.NORMAL)) {
+        PageSource source = CachedWikis.open(store, args[1], settings, CacheMode.NORMAL)) {
       new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines()
           .forEach(title -> System.out.println(source.find(Title.of(title)).getClass().getSimpleName()));
     }

@@ -140,7 +140,7 @@ class PageCacheTest {
     run(CacheMode.NORMAL, FLAX, FLAKS);
     try (MockWiki other = new MockWiki().articles("Flaks");
         Store store = Store.open(cache);
-        PageSource source = store.liveSource(other.url(), new LiveSettings("", delay), CacheMode.NORMAL)) {
+        PageSource source = CachedWikis.open(store, other.url(), new LiveSettings("", delay), CacheMode.NORMAL)) {
       assertThat(source.find(FLAX)).isEqualTo(new Lookup.Missing());
       assertThat(source.find(FLAKS)).isInstanceOf(Lookup.Found.class);
     }
@@ -213,7 +213,7 @@ class PageCacheTest {
   /** Opens the cache afresh, as a new run of the program would. */
   private <T> T with(CacheMode mode, Function<PageSource, T> work) {
     try (Store store = Store.open(cache, Clock.fixed(now, ZoneOffset.UTC));
-        PageSource source = store.liveSource(server.url(), new LiveSettings("me@example.org", delay), mode)) {
+        PageSource source = CachedWikis.open(store, server.url(), new LiveSettings("me@example.org", delay), mode)) {
       return work.apply(source);
     }
   }

@@ -77,7 +77,8 @@ class ProcessesTest {
     }
 
     try (Store store = Store.open(cache);
-        PageSource source = store.liveSource(server.url(), new LiveSettings("", Duration.ZERO), CacheMode.NORMAL)) {
+        PageSource source =
+            CachedWikis.open(store, server.url(), new LiveSettings("", Duration.ZERO), CacheMode.NORMAL)) {
       assertThat(store.holdings().get(0).pages()).isBetween(2L * kills, 45L);
       for (String title : titles) {
         assertThat(((Lookup.Found) source.find(Title.of(title))).page().text()).isEqualTo(MockWiki.html(title));

@@ -55,7 +55,7 @@ class StoreTest {
   void aCacheOfEachFormatStillOpens(int format) throws IOException, SQLException {
     restore(format);
     try (Store store = Store.open(cache);
-        PageSource wiki = store.liveSource("https://wiki.example", NO_DELAY, CacheMode.OFFLINE)) {
+        PageSource wiki = CachedWikis.open(store, "https://wiki.example", NO_DELAY, CacheMode.OFFLINE)) {
       Page page = new Page(CANDLE, 7, "https://wiki.example/wiki/Candle", Page.Markup.HTML, "<p>A candle burns.</p>");
       assertThat(wiki.find(Title.of("Taper"))).isEqualTo(new Lookup.Found(page, "Tapers"));
       assertThat(wiki.find(Title.of("Candel"))).isEqualTo(new Lookup.Missing());
@@ -154,13 +154,13 @@ class StoreTest {
       titles.forEach(server::articles);
       Database database = Database.open(file());
       try (Store store = new Store(new CacheFolder(cache), database, Clock.systemUTC());
-          PageSource wiki = store.liveSource(server.url(), NO_DELAY, CacheMode.NORMAL)) {
+          PageSource wiki = CachedWikis.open(store, server.url(), NO_DELAY, CacheMode.NORMAL)) {
         database.run(sql -> sql.number("PRAGMA max_page_count = 1"));
         assertThatThrownBy(() -> titles.forEach(title -> wiki.find(Title.of(title))))
             .isInstanceOf(KbcException.class).hasMessageContainingAll("disk is full", file().toString());
       }
       try (Store store = Store.open(cache);
-          PageSource wiki = store.liveSource(server.url(), NO_DELAY, CacheMode.NORMAL)) {
+          PageSource wiki = CachedWikis.open(store, server.url(), NO_DELAY, CacheMode.NORMAL)) {
         assertThat(titles).allSatisfy(title ->
             assertThat(((Lookup.Found) wiki.find(Title.of(title))).page().text()).isEqualTo(MockWiki.html(title)));
       }

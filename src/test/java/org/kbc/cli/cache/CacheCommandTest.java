@@ -20,6 +20,7 @@ import org.kbc.source.dump.Dumps;
 import org.kbc.source.live.LiveSettings;
 import org.kbc.source.live.MockWiki;
 import org.kbc.store.CacheMode;
+import org.kbc.store.CachedWikis;
 import org.kbc.store.Store;
 import picocli.CommandLine;
 
@@ -32,7 +33,8 @@ class CacheCommandTest {
     String url;
     try (MockWiki wiki = new MockWiki().articles("Flax", "Hemp").page("Linseed", MockWiki.ok(MockWiki.html("Flax")));
         Store store = Store.open(cache);
-        PageSource source = store.liveSource(wiki.url(), new LiveSettings("", Duration.ZERO), CacheMode.NORMAL)) {
+        PageSource source =
+            CachedWikis.open(store, wiki.url(), new LiveSettings("", Duration.ZERO), CacheMode.NORMAL)) {
       Stream.of("Flax", "Hemp", "Linseed", "A", "B", "C").map(Title::of).forEach(source::find);
       store.rememberContact("me@example.org");
       url = wiki.url();
