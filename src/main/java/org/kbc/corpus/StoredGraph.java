@@ -1,11 +1,15 @@
 package org.kbc.corpus;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kbc.article.Title;
 import org.kbc.common.Cancellation;
 import org.kbc.common.Progress;
 import org.kbc.component.Outcome;
+import org.kbc.component.Verdict;
+import org.kbc.method.Analyser;
 import org.kbc.store.AnalysisTable;
 import org.kbc.tree.Settings;
 import org.kbc.tree.rank.CompactGraph;
@@ -14,12 +18,18 @@ import org.kbc.tree.rank.CompactGraph;
 public final class StoredGraph {
   private StoredGraph() { }
 
-  /** The graph, which also knows the titles that the settings' controls name. */
-  public static CompactGraph read(AnalysisTable table, Settings settings, Progress progress) {
+  /**
+   * The graph, which also knows the titles that the settings' controls name.
+   *
+   * @param decide the analyser's {@link Analyser#decide}
+   */
+  public static CompactGraph read(
+      AnalysisTable table, UnaryOperator<Verdict> decide, Settings settings, Progress progress) {
     CompactGraph graph = new CompactGraph();
     AtomicLong pages = new AtomicLong();
     table.forEachSummary(page -> {
-      graph.addPage(page.title(), page.kind(), page.kv(), page.linksJudged(), page.accepted(), page.acronyms());
+      List<Verdict> accepted = page.links().stream().map(decide).filter(link -> link.role() != null).toList();
+      graph.addPage(page.title(), page.kind(), page.kv(), page.linksJudged(), accepted, page.acronyms());
       progress.update("Reading analyses", pages.incrementAndGet(), 0);
     });
     if (graph.isEmpty()) {

@@ -121,8 +121,8 @@ public final class AnalyzeJob implements Callable<Integer> {
     JavaRDD<Row> entries = context.parallelize(plan.splits(), Math.max(1, plan.splits().size()))
         .flatMap(new AnalyseSplit(choice, context.broadcast(new SerializableConfiguration(hadoop))));
     List<Row> redirects = plan.redirects().stream().filter(EntryAnalyser::concerns).map(EntryRows::of).toList();
-    return tables.write(
-        redirects.isEmpty() ? entries : entries.union(context.parallelize(redirects, 1)), plan.source(), analyser);
+    return tables.write(redirects.isEmpty() ? entries : entries.union(context.parallelize(redirects, 1)),
+        plan.source(), analyser, settings.minConfidence());
   }
 
   /** A task's exception reaches the driver as the cause of Spark's own. */

@@ -13,6 +13,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Verdict;
 import org.kbc.corpus.ArticleRow;
 import org.kbc.corpus.PageOutcome;
@@ -25,7 +26,7 @@ final class EntryRows {
       .add("kind", StringType).add("kv", IntegerType).add("detail", StringType);
   private static final StructType EDGE = new StructType()
       .add("target", StringType).add("fragment", StringType).add("role", StringType)
-      .add("confidence", DoubleType).add("alternatives", IntegerType);
+      .add("confidence", DoubleType).add("alternatives", IntegerType).add("share", DoubleType);
   private static final StructType REDIRECT = new StructType().add("target", StringType).add("fragment", StringType);
 
   static final StructType SCHEMA = new StructType()
@@ -41,8 +42,9 @@ final class EntryRows {
     for (Verdict link : links) {
       Role role = link.role();
       if (role != null) {
-        edges.add(RowFactory.create(
-            link.target().text(), link.fragment(), role.label(), link.confidence(), link.alternatives()));
+        ShareEstimate share = link.share();
+        edges.add(RowFactory.create(link.target().text(), link.fragment(), role.label(), link.confidence(),
+            link.alternatives(), share == null ? null : share.expected()));
       }
     }
     Row article =

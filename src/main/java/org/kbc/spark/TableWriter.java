@@ -53,7 +53,8 @@ final class TableWriter {
     }
   }
 
-  Manifest write(JavaRDD<Row> entries, SourceInfo source, String analyser) throws IOException {
+  Manifest write(JavaRDD<Row> entries, SourceInfo source, String analyser, double minConfidence)
+      throws IOException {
     save(spark.createDataFrame(entries, EntryRows.SCHEMA), STAGING);
     Dataset<Row> staged = oneForEachTitle(spark.read().schema(EntryRows.SCHEMA).parquet(path(STAGING).toString()));
     Dataset<Row> articles = save(staged.where("article IS NOT NULL").select("title", "article.*"), Manifest.ARTICLES);
@@ -61,7 +62,7 @@ final class TableWriter {
         staged.select(col("title"), explode(col("edges")).as("edge")).select("title", "edge.*"), Manifest.EDGES);
     Dataset<Row> redirects =
         save(staged.where("redirect IS NOT NULL").select("title", "redirect.*"), Manifest.REDIRECTS);
-    Manifest manifest = new Manifest(Manifest.FORMAT, source, analyser, articles.count(), edges.count(),
+    Manifest manifest = new Manifest(Manifest.FORMAT, source, analyser, minConfidence, articles.count(), edges.count(),
         redirects.count(), articles.where(col("status").equalTo(ArticleRow.UNREADABLE)).count());
     try (OutputStream out = system.create(path(Manifest.FILE))) {
       out.write(manifest.toJson().getBytes(UTF_8));

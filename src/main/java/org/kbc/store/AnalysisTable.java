@@ -15,9 +15,11 @@ import org.kbc.article.Title;
 import org.kbc.common.Sha256;
 import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
+import org.kbc.method.Analyser;
 import org.kbc.source.Corpus;
 import org.kbc.source.Lookup;
 import org.kbc.source.NearTitles;
@@ -48,12 +50,13 @@ public final class AnalysisTable {
   /**
    * What a ranking needs of an analysis.
    *
-   * @param accepted without reason and evidence, and with phrases only where they tell a section from its article
+   * @param links those that some minimum confidence would accept, yet to pass through {@link Analyser#decide}. They
+   *     have no reason, evidence or influences, and phrases only where those tell a section from its article
    * @param acronyms what the targets that are acronyms stand for
    */
   public record Summary(
-      Title title, long revision, Kind kind, int kv, boolean linksJudged, List<Verdict> accepted,
-      Map<String, String> acronyms) { }
+      Title title, long revision, Kind kind, KindEstimate kindEstimate, int kv, boolean linksJudged,
+      List<Verdict> links, Map<String, String> acronyms) { }
 
   /** Where a title leads: to itself, unless it is a redirect. */
   public record Destination(Title title, String fragment) { }
@@ -65,7 +68,7 @@ public final class AnalysisTable {
     private final @Nullable Kind kind;
     private final int kv;
     private final boolean linksJudged;
-    private final byte @Nullable [] accepted;
+    private final byte @Nullable [] compact;
     private final byte[] outcome;
 
     /** The outcome is that of a page: analysed, ambiguous or unreadable. */
@@ -76,7 +79,7 @@ public final class AnalysisTable {
       this.kind = analysis == null ? null : analysis.kind();
       this.kv = analysis == null ? 0 : analysis.kv();
       this.linksJudged = analysis != null && analysis.linksJudged();
-      this.accepted = analysis == null ? null : OutcomeCodec.encodeAccepted(analysis);
+      this.compact = analysis == null ? null : OutcomeCodec.encodeCompact(analysis);
       this.outcome = OutcomeCodec.encode(outcome);
     }
   }
@@ -125,9 +128,10 @@ public final class AnalysisTable {
     database.run(sql -> sql.each("""
         SELECT title, revision, kind, kv, links_judged, accepted FROM analyses
         WHERE shelf = ? AND kind IS NOT NULL ORDER BY rowid""", row -> {
-      OutcomeCodec.Accepted accepted = OutcomeCodec.decodeAccepted(row.getBytes(6));
-      return new Summary(new Title(row.getString(1)), row.getLong(2), Rows.constant(Kind.class, row.getString(3)),
-          row.getInt(4), row.getBoolean(5), accepted.links(), accepted.acronyms());
+      Kind kind = Rows.constant(Kind.class, row.getString(3));
+      OutcomeCodec.Compact compact = OutcomeCodec.decodeCompact(row.getBytes(6), kind);
+      return new Summary(new Title(row.getString(1)), row.getLong(2), kind, compact.kindEstimate(), row.getInt(4),
+          row.getBoolean(5), compact.links(), compact.acronyms());
     }, sink, id));
   }
 
@@ -229,6 +233,6 @@ public final class AnalysisTable {
         WHERE (excluded.links_judged >= links_judged OR excluded.revision != revision OR excluded.digest != digest)
           AND NOT (? AND excluded.revision < revision)""",
         id, row.title, row.version.revision, row.version.digest, row.kind == null ? null : row.kind.name(), row.kv,
-        row.linksJudged, row.accepted, row.outcome, fixed);
+        row.linksJudged, row.compact, row.outcome, fixed);
   }
 }

@@ -1,105 +1,101 @@
 package org.kbc.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.kbc.component.Analysis;
-import org.kbc.component.Evidence;
 import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Outcome;
-import org.kbc.component.Role;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Verdict;
-import org.kbc.component.Vocabulary;
-import org.kbc.component.Work;
 
-/** An outcome as stored bytes. The layout is part of the cache's format: to change it, add a migration. */
+/** An outcome as the two compressed JSON values of its row: the whole, and the little that a ranking needs. */
 final class OutcomeCodec {
-  private static final int ANALYSED = 0;
-  private static final int AMBIGUOUS = 1;
-  private static final int UNREADABLE = 2;
+  /** How every value has begun since format 3, and none did before. */
+  private static final byte[] JSON_START = "{\"".getBytes(UTF_8);
 
-  /** The links that have a role, and what those of their targets that are acronyms stand for. */
-  record Accepted(List<Verdict> links, Map<String, String> acronyms) { }
+  /** An analysis without what only explains it, or has a column of its own. */
+  record Compact(KindEstimate kindEstimate, List<Verdict> links, Map<String, String> acronyms) {
+    /** What is stored as no value at all. */
+    static Compact empty(Kind kind) {
+      return new Compact(KindEstimate.of(kind), List.of(), Map.of());
+    }
+  }
+
+  /** One of the three is present. */
+  private record Whole(
+      @Nullable Analysis analysed, Outcome.@Nullable Ambiguous ambiguous, Outcome.@Nullable Unreadable unreadable) { }
 
   private OutcomeCodec() { }
 
   /** Leaves out the fragment, which belongs to the redirect that led to the page. */
   static byte[] encode(Outcome outcome) {
-    Packer out = new Packer();
     if (outcome instanceof Outcome.Analysed analysed) {
-      write(out.number(ANALYSED), analysed.analysis());
-    } else if (outcome instanceof Outcome.Ambiguous ambiguous) {
-      out.number(AMBIGUOUS).text(ambiguous.title().text()).list(ambiguous.choices(), (o, c) -> o.text(c.text()));
-    } else if (outcome instanceof Outcome.Unreadable unreadable) {
-      out.number(UNREADABLE).text(unreadable.reason());
-    } else {
-      throw new IllegalArgumentException("not the outcome of a page: " + outcome);
+      return pack(new Whole(analysed.analysis(), null, null));
     }
-    return out.packed();
+    if (outcome instanceof Outcome.Ambiguous ambiguous) {
+      return pack(new Whole(null, ambiguous, null));
+    }
+    if (outcome instanceof Outcome.Unreadable unreadable) {
+      return pack(new Whole(null, null, unreadable));
+    }
+    throw new IllegalArgumentException("not the outcome of a page: " + outcome);
   }
 
   static Outcome decode(byte @Nullable [] packed) throws IOException {
-    return Unpacker.unpack(packed, in -> switch (in.integer()) {
-      case ANALYSED -> new Outcome.Analysed(analysis(in), "");
-      case AMBIGUOUS -> new Outcome.Ambiguous(in.title(), in.list(Unpacker::title));
-      case UNREADABLE -> new Outcome.Unreadable(in.text());
-      default -> throw new IllegalArgumentException("unknown outcome");
-    });
-  }
-
-  /** The links that have a role, without what only explains them; null if there are none. */
-  static byte @Nullable [] encodeAccepted(Analysis analysis) {
-    List<Verdict> accepted = analysis.links().stream().filter(link -> link.role() != null)
-        .map(link -> new Verdict(link.target(), link.fragment(), link.fragment().isEmpty() ? List.of() : link.phrases(),
-            link.frequency(), link.role(), link.confidence(), "", List.of(), link.alternatives()))
-        .toList();
-    if (accepted.isEmpty()) {
-      return null;
+    byte[] value = Zlib.unpack(packed);
+    if (!isJson(value)) {
+      return BinaryOutcomes.outcome(value);
     }
+    Whole whole = RecordJson.read(new String(value, UTF_8), Whole.class);
+    if (whole.analysed != null) {
+      return new Outcome.Analysed(whole.analysed, "");
+    }
+    Outcome other = whole.ambiguous != null ? whole.ambiguous : whole.unreadable;
+    if (other == null) {
+      throw new IOException("the value holds no outcome");
+    }
+    return other;
+  }
+
+  /** Keeps every link that some minimum confidence would accept. */
+  static byte @Nullable [] encodeCompact(Analysis analysis) {
+    List<Verdict> links = analysis.links().stream().filter(link -> link.role() != null || link.likeliestRole() != null)
+        .map(OutcomeCodec::unexplained).toList();
     Map<String, String> acronyms = new TreeMap<>(analysis.vocabulary().acronyms());
-    acronyms.keySet().retainAll(accepted.stream().map(link -> link.target().text()).toList());
-    return new Packer().list(accepted, OutcomeCodec::write)
-        .list(acronyms.entrySet(), (out, entry) -> out.text(entry.getKey()).text(entry.getValue())).packed();
+    acronyms.keySet().retainAll(links.stream().map(link -> link.target().text()).toList());
+    Compact compact = new Compact(analysis.kindEstimate(), links, acronyms);
+    return compact.equals(Compact.empty(analysis.kind())) ? null : pack(compact);
   }
 
-  static Accepted decodeAccepted(byte @Nullable [] packed) throws IOException {
-    // Format 1 ends after the links.
-    return packed == null ? new Accepted(List.of(), Map.of()) : Unpacker.unpack(
-        packed, in -> new Accepted(in.list(OutcomeCodec::verdict), in.hasMore() ? in.map(Unpacker::text) : Map.of()));
+  static Compact decodeCompact(byte @Nullable [] packed, Kind kind) throws IOException {
+    if (packed == null) {
+      return Compact.empty(kind);
+    }
+    byte[] value = Zlib.unpack(packed);
+    return isJson(value)
+        ? RecordJson.read(new String(value, UTF_8), Compact.class) : BinaryOutcomes.compact(value, kind);
   }
 
-  private static void write(Packer packer, Analysis analysis) {
-    Vocabulary vocabulary = analysis.vocabulary();
-    packer.text(analysis.title().text()).number(analysis.revision()).text(analysis.url()).constant(analysis.kind())
-        .list(analysis.works(), (out, work) -> out.constant(work.type()).text(work.text()))
-        .number(analysis.linksJudged() ? 1 : 0)
-        .list(analysis.links(), OutcomeCodec::write)
-        .list(vocabulary.acronyms().entrySet(), (out, entry) -> out.text(entry.getKey()).text(entry.getValue()))
-        .list(vocabulary.wordCounts().entrySet(), (out, entry) -> out.text(entry.getKey()).number(entry.getValue()))
-        .number(vocabulary.words());
+  private static Verdict unexplained(Verdict link) {
+    ShareEstimate share = link.share();
+    return new Verdict(link.target(), link.fragment(), link.fragment().isEmpty() ? List.of() : link.phrases(),
+        link.frequency(), link.role(), link.confidence(), "", List.of(), link.alternatives(), link.likeliestRole(),
+        share == null ? null
+            : new ShareEstimate(share.always(), share.often(), share.rarely(), share.never(), List.of()));
   }
 
-  private static void write(Packer packer, Verdict link) {
-    packer.text(link.target().text()).text(link.fragment()).list(link.phrases(), Packer::text)
-        .number(link.frequency()).constant(link.role()).fraction(link.confidence()).text(link.reason())
-        .list(link.evidence(), (out, evidence) -> out.text(evidence.sentence()).text(evidence.relation()))
-        .number(link.alternatives());
+  private static byte[] pack(Record value) {
+    return Zlib.pack(RecordJson.write(value).getBytes(UTF_8));
   }
 
-  private static Analysis analysis(Unpacker in) {
-    return new Analysis(in.title(), in.number(), in.text(), in.constant(Kind.class).orElseThrow(),
-        in.list(work -> new Work(work.constant(Work.Type.class).orElseThrow(), work.text())),
-        in.number() == 1,
-        in.list(OutcomeCodec::verdict),
-        new Vocabulary(in.map(Unpacker::text), in.map(Unpacker::integer), in.integer()));
-  }
-
-  private static Verdict verdict(Unpacker in) {
-    return new Verdict(in.title(), in.text(), in.list(Unpacker::text),
-        in.integer(), in.constant(Role.class).orElse(null), in.fraction(), in.text(),
-        in.list(evidence -> new Evidence(evidence.text(), evidence.text())),
-        in.integer());
+  private static boolean isJson(byte[] value) {
+    return Arrays.equals(value, 0, Math.min(value.length, JSON_START.length), JSON_START, 0, JSON_START.length);
   }
 }

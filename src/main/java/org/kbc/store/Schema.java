@@ -34,6 +34,8 @@ final class Schema {
       """, """
       CREATE TABLE scans (
         shelf INTEGER PRIMARY KEY, layout TEXT NOT NULL, entries INTEGER NOT NULL, whole INTEGER NOT NULL);
+      """, """
+      -- No table changes, but new analyses are JSON, which an older program would take for damage.
       """);
 
   static final int VERSION = MIGRATIONS.size();

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
 import org.kbc.component.Analyses;
+import org.kbc.component.Analysis;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
 import org.kbc.method.Analyser;
@@ -16,7 +17,10 @@ import org.kbc.method.PageAnalysis;
 import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
 
-/** Analyses a page only if the store has nothing for the same text, analyser and scope. */
+/**
+ * Analyses a page only if the store has nothing for the same text, analyser and scope. What is stored may have been
+ * decided under another minimum confidence, so each link is decided again.
+ */
 final class StoredAnalyses implements Analyses {
   private final PageSource source;
   private final Analyser analyser;
@@ -39,6 +43,16 @@ final class StoredAnalyses implements Analyses {
 
   @Override
   public Outcome of(Title title, Scope scope) {
+    Outcome outcome = storedOrMade(title, scope);
+    if (outcome instanceof Outcome.Analysed analysed) {
+      Analysis stored = analysed.analysis();
+      return new Outcome.Analysed(
+          stored.withLinks(stored.links().stream().map(analyser::decide).toList()), analysed.fragment());
+    }
+    return outcome;
+  }
+
+  private Outcome storedOrMade(Title title, Scope scope) {
     return asked.alone(title, () -> {
       boolean fixed = source.info().fixed();
       Optional<Outcome> recalled = fixed && mode != CacheMode.REFRESH

@@ -48,7 +48,7 @@ public final class RankBenchmark {
       fill(table, things);
 
       long start = System.nanoTime();
-      CompactGraph graph = StoredGraph.read(table, Settings.DEFAULT, Progress.NONE);
+      CompactGraph graph = StoredGraph.read(table, link -> link, Settings.DEFAULT, Progress.NONE);
       print("rank: read %,d things from the store in %.1f s", things, secondsSince(start));
       System.gc();
       print("rank: the graph takes %,d MB of heap",

@@ -118,7 +118,7 @@ class StoredGraphTest {
   }
 
   private Ranking rank(Settings settings) {
-    return new Ranker(StoredGraph.read(table, settings, Progress.NONE), settings).rank(2, Progress.NONE);
+    return new Ranker(StoredGraph.read(table, link -> link, settings, Progress.NONE), settings).rank(2, Progress.NONE);
   }
 
   /** Links of every sort that a tree tells apart. */

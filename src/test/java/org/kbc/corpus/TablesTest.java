@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import blue.strategic.parquet.ParquetWriter;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,7 @@ import org.kbc.component.Work;
 import org.kbc.source.SourceInfo;
 import org.kbc.store.AnalysisTable;
 import org.kbc.store.Holdings;
+import org.kbc.store.RecordJson;
 import org.kbc.store.Store;
 
 class TablesTest {
@@ -60,7 +62,7 @@ class TablesTest {
             article("Huge", new Outcome.Unreadable("too long"))));
     write(Manifest.REDIRECTS, "", List.of("title", "target", "fragment"),
         List.of(Map.of("title", "Taper", "target", "Candle", "fragment", "")));
-    Files.writeString(manifest(), new Manifest(Manifest.FORMAT, SOURCE, "any", 3, 1, 1, 1).toJson());
+    Files.writeString(manifest(), new Manifest(Manifest.FORMAT, SOURCE, "any", 0.5, 3, 1, 1, 1).toJson());
   }
 
   @Test
@@ -82,7 +84,7 @@ class TablesTest {
     PathUtils.deleteDirectory(folder.resolve(Manifest.REDIRECTS));
     write(Manifest.REDIRECTS, "", List.of("title", "target", "fragment"), IntStream.range(0, redirects)
         .mapToObj(i -> Map.<String, Object>of("title", "Taper " + i, "target", "Candle", "fragment", "")).toList());
-    Files.writeString(manifest(), new Manifest(Manifest.FORMAT, SOURCE, "any", 3, 1, redirects, 1).toJson());
+    Files.writeString(manifest(), new Manifest(Manifest.FORMAT, SOURCE, "any", 0.5, 3, 1, redirects, 1).toJson());
     Path cache = folder.resolve("cache");
     Process child = ChildJvm.of(ImportingProcess.class, folder, folder.toString(), cache.toString(), "3000").start();
     try {
@@ -101,15 +103,25 @@ class TablesTest {
   }
 
   @Test
-  void theJsonOfFormatOneKeepsItsNames() {
-    assertThat(article("Candle", ANALYSED).get("detail")).isEqualTo("""
+  void theJsonOfFormatOneIsStillReadAndItsNamesStillWritten() throws IOException {
+    String formatOne = """
         {"title":"Candle","revision":7,"url":"https://mill.example/Candle","kind":"preindustrial",\
         "works":[{"type":"book","text":"A book"}],"links_judged":true,"links":[{"target":"Wick","fragment":"Braid",\
         "phrases":["wick"],"frequency":3,"role":"part","confidence":0.30000000000000004,"reason":"a part",\
         "evidence":[{"sentence":"It is 2 µm \\"thick\\" 🕯.","relation":"part"}],"alternatives":2},\
         {"target":"Moth","fragment":"","phrases":[],"frequency":1,"role":null,"confidence":0.0,"reason":"",\
         "evidence":[],"alternatives":0}],\
-        "vocabulary":{"acronyms":{"CP":"candle power"},"word_counts":{"flame":3},"words":99}}""");
+        "vocabulary":{"acronyms":{"CP":"candle power"},"word_counts":{"flame":3},"words":99}}""";
+    assertThat(new Outcome.Analysed(RecordJson.readAnalysis(formatOne), "")).isEqualTo(ANALYSED);
+
+    JsonNode written = RecordJson.read((String) article("Candle", ANALYSED).get("detail"), JsonNode.class);
+    assertThat(RecordJson.read(formatOne, JsonNode.class).properties()).allSatisfy(old -> {
+      if (old.getKey().equals("links")) {
+        assertThat(written.at("/links/0").properties()).containsAll(old.getValue().get(0).properties());
+      } else {
+        assertThat(written.get(old.getKey())).isEqualTo(old.getValue());
+      }
+    });
   }
 
   @Test
@@ -128,7 +140,7 @@ class TablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"{\"format\":2,\"new\":1}|table format 2", "{\"format\":1}|is damaged",
+  @CsvSource(delimiter = '|', value = {"{\"format\":3,\"new\":1}|table format 3", "{\"format\":1}|is damaged",
       "null|is damaged", "{|is damaged", "''|is damaged"})
   void aManifestOfNoUseIsRefused(String json, String reason) throws IOException {
     Files.writeString(manifest(), json);

@@ -68,7 +68,7 @@ class StoreTest {
       assertThat(table.recall(Title.of("Light"))).contains(new Outcome.Ambiguous(Title.of("Light"), List.of(CANDLE)));
       assertThat(table.recall(Title.of("Huge"))).contains(new Outcome.Unreadable("too large"));
       List<Title> accepted = new ArrayList<>();
-      table.forEachSummary(summary -> summary.accepted().forEach(link -> accepted.add(link.target())));
+      table.forEachSummary(summary -> summary.links().forEach(link -> accepted.add(link.target())));
       assertThat(accepted).containsExactly(Examples.WICK.target());
 
       table.putAll(rows(0, 1), List.of());

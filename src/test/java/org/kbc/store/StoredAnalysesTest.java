@@ -23,6 +23,7 @@ import org.kbc.article.Title;
 import org.kbc.component.Analyses;
 import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
 import org.kbc.component.Scope;
@@ -159,9 +160,10 @@ class StoredAnalysesTest {
     }
     Verdict wick = new Verdict(
         Title.of("Wick"), "Braided", List.of("wick", "wicks"), 300, Role.PART, 0.8125300001, "", List.of(), 2);
+    KindEstimate certain = KindEstimate.of(Kind.PREINDUSTRIAL);
     assertThat(summaries).containsExactly(
-        new AnalysisTable.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, 2, true, List.of(wick), Map.of()),
-        new AnalysisTable.Summary(Title.of("Brick"), 7, Kind.PREINDUSTRIAL, 2, false, List.of(), Map.of()));
+        new AnalysisTable.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, certain, 2, true, List.of(wick), Map.of()),
+        new AnalysisTable.Summary(Title.of("Brick"), 7, Kind.PREINDUSTRIAL, certain, 2, false, List.of(), Map.of()));
     assertThat(run(Scope.FULL, Title.of("Dip"), LIGHT)).containsExactly(
         new Outcome.Analysed(Examples.analysis(CANDLE, 7, true), "Tapers"), new Outcome.Unreadable("too large"));
     assertThat(finds).isEmpty();

@@ -83,7 +83,7 @@ public final class RankCommand implements Callable<Integer> {
       SourceInfo source = pipeline.source().info();
       AnalysisTable table = pipeline.analysisTable();
       unfinished = source.fixed() && !table.isWhole();
-      CompactGraph graph = StoredGraph.read(table, settings, bar);
+      CompactGraph graph = StoredGraph.read(table, pipeline.analyser()::decide, settings, bar);
       if (graph.isEmpty()) {
         throw new BadInputException("the cache holds no analysis of " + source.name() + " by this method, settings and"
             + " model; run 'kbc dump analyze' on a dump or folder, and name the same one with --source");
