@@ -2,11 +2,6 @@ package org.kbc;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.Location;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,15 +24,6 @@ class ArchitectureTest {
       List.of("org.kbc.batch..", "org.kbc.corpus..", "org.kbc.extract.."),
       List.of("org.kbc.cli..", "org.kbc.spark.."));
 
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter().withImportOption(ArchitectureTest::isProduct).importPackages("org.kbc");
-
-  /** Goes by the source file, which holds wherever a build tool puts the classes. */
-  private static boolean isProduct(Location classFile) {
-    String source = classFile.asURI().toString().replaceFirst(".*/(org/kbc/[^$.]*).*", "src/main/java/$1.java");
-    return Files.exists(Path.of(source));
-  }
-
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
     for (int row = 0; row < ORDER.size(); row++) {
@@ -46,7 +32,7 @@ class ArchitectureTest {
             .filter(name -> !name.equals(user)).toArray(String[]::new);
         // The Spark job is compiled only under its own profile.
         noClasses().that().resideInAPackage(user).should().dependOnClassesThat().resideInAnyPackage(forbidden)
-            .allowEmptyShould(user.contains("spark")).check(PRODUCT);
+            .allowEmptyShould(user.contains("spark")).check(Product.CLASSES);
       }
     }
   }
@@ -54,7 +40,7 @@ class ArchitectureTest {
   @Test
   void everyPackageHasAPlaceInTheOrder() {
     noClasses().should().resideOutsideOfPackages(ORDER.stream().flatMap(List::stream).toArray(String[]::new))
-        .check(PRODUCT);
+        .check(Product.CLASSES);
   }
 
   @ParameterizedTest
@@ -62,6 +48,6 @@ class ArchitectureTest {
       "picocli..,org.kbc.cli..", "org.jline..,org.kbc.cli.."})
   void aHeavyLibraryStaysBehindOnePackage(String library, String owner) {
     noClasses().that().resideOutsideOfPackages(owner, "org.kbc.spark..", "org.kbc.learn.train..")
-        .should().dependOnClassesThat().resideInAPackage(library).check(PRODUCT);
+        .should().dependOnClassesThat().resideInAPackage(library).check(Product.CLASSES);
   }
 }

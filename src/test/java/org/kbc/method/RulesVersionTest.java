@@ -1,109 +1,103 @@
 package org.kbc.method;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kbc.Pipeline;
-import org.kbc.SharedData;
-import org.kbc.article.Article;
-import org.kbc.common.Progress;
-import org.kbc.common.Sha256;
-import org.kbc.component.AnalysisSettings;
-import org.kbc.component.Method;
-import org.kbc.component.Scope;
-import org.kbc.method.essential.LinkReading;
-import org.kbc.method.essential.LinkedText;
-import org.kbc.model.bert.Head;
-import org.kbc.source.Corpus;
-import org.kbc.source.Pages;
-import org.kbc.source.dump.Dumps;
-import org.kbc.source.sample.SampleSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kbc.Product;
 
-/** Stored analyses lapse only when the version rises, so a change to what is read or decided must not go unnoticed. */
 class RulesVersionTest {
-  private static final int PINNED_VERSION = 2;
+  private static final String RULE = "src/main/java/org/kbc/method/essential/Rule.java";
+  private static final String CODE = """
+      /** A rule. */
+      class Rule {
+        char quote = '"'; // It's a quote.
+        String url = "a \\" b // c";
+        String block = \"""
+            one " /* two */
+            \""";
+        double margin = 0.25;
+      }
+      """;
 
   @TempDir
-  private Path cache;
+  private Path checkout;
+  private String before;
 
-  @Test
-  void risesWithAnyChangeToTheAnalysesOfHtml() {
-    assertPinned(new SampleSource(), "f5d77ad0a787abe5");
+  @BeforeEach
+  void writeCheckout() throws IOException {
+    Files.copy(Path.of("pom.xml"), checkout.resolve("pom.xml"));
+    write(RULE, CODE);
+    write("src/main/resources/org/kbc/phrase/words.txt", "a\nb\n");
+    before = RulesDigest.ofCheckout(checkout);
   }
 
   @Test
-  void risesWithAnyChangeToTheAnalysesOfWikitext() {
-    try (Corpus dump = Dumps.open(SharedData.path("dumps/enwiki-2016-excerpt.xml.bz2"), cache, Progress.NONE)) {
-      assertPinned(dump, "83514a2c6dfcd219");
-    }
+  void isTheDigestOfThisCheckout() throws IOException {
+    assertThat(RulesVersion.CURRENT).matches("[0-9a-f]{12}").isEqualTo(RulesDigest.ofCheckout(Path.of("")));
   }
 
-  private static void assertPinned(Corpus corpus, String pinnedDigest) {
-    MessageDigest digest = Sha256.newDigest();
-    corpus.scan(2, RulesVersionTest::analyses, text -> digest.update(text.getBytes(UTF_8)), Progress.NONE);
-    assertThat(Map.entry(RulesVersion.CURRENT, HexFormat.of().formatHex(digest.digest(), 0, 8)))
-        .as("if a reader or a rule changed, raise RulesVersion.CURRENT; then pin the new version and digests here")
-        .isEqualTo(Map.entry(PINNED_VERSION, pinnedDigest));
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {"0.25|0.26", "// c|// d", "b //|b  //", "/* two */|/* three */"})
+  void changesWithAnyCodeOrLiteral(String old, String changed) throws IOException {
+    write(RULE, CODE.replace(old, changed));
+    assertThat(RulesDigest.ofCheckout(checkout)).isNotEqualTo(before);
   }
 
-  private static String analyses(Corpus.Entry entry) {
-    if (!(entry instanceof Corpus.Entry.Content content)) {
-      return "";
-    }
-    Article article = Pages.read(content.page());
-    return Stream.of(Method.values())
-        .map(method -> Pipeline.analyser(new Echo(), new AnalysisSettings(method, 10, 0.5)))
-        .map(analyser -> analyser.analyse(article, Scope.FULL).toString())
-        .collect(Collectors.joining());
+  @ParameterizedTest
+  @ValueSource(strings = {"src/main/java/org/kbc/wikitext/parser/New.java", "src/main/java/org/kbc/source/Pages.java",
+      "src/main/java/org/kbc/model/onnx/New.java", "src/main/resources/org/kbc/phrase/words.txt"})
+  void changesWithAReaderAnEngineOrAResource(String file) throws IOException {
+    write(file, "other");
+    assertThat(RulesDigest.ofCheckout(checkout)).isNotEqualTo(before);
   }
 
-  /** Its answers depend on all that it is shown and, unlike a model's, on no processor. */
-  private static final class Echo implements Classifier {
-    @Override
-    public List<String> relations(List<String> markedSentences) {
-      return markedSentences.stream().map(sentence -> pick(Head.RELATION, sentence)).toList();
-    }
+  @Test
+  void changesWithALibraryThatBearsOnAnalyses() throws IOException {
+    write("pom.xml", Files.readString(Path.of("pom.xml")).replace("<jsoup.version>", "<jsoup.version>9"));
+    assertThat(RulesDigest.ofCheckout(checkout)).isNotEqualTo(before);
+  }
 
-    @Override
-    public String kind(Article article) {
-      return pick(Head.KIND, LinkedText.opening(article));
-    }
+  @Test
+  void outlastsCommentsLayoutLineEndsAndOtherCode() throws IOException {
+    write(RULE, CODE.replace("A rule.", "The rule.").replace("It's a quote.", "").replace(" = 0", " =\n    0")
+        .replace("\n", "\r\n"));
+    write("src/main/resources/org/kbc/phrase/words.txt", "a\r\nb\r\n");
+    write("src/main/java/org/kbc/method/.DS_Store", "any");
+    write("src/main/java/org/kbc/export/Writer.java", "any");
+    write("src/main/java/org/kbc/source/live/Fetcher.java", "any");
+    assertThat(RulesDigest.ofCheckout(checkout)).isEqualTo(before);
+  }
 
-    @Override
-    public List<LinkReading> roles(Article article) {
-      LinkedText prose = LinkedText.of(article);
-      return prose.candidates().stream().map(candidate -> {
-        List<LinkReading.Quote> quotes = candidate.mentions().stream().map(each -> prose.lines().get(each.line()))
-            .map(line -> new LinkReading.Quote(line.text(), line.setting())).toList();
-        return new LinkReading(candidate.target(), candidate.fragment(), candidate.phrases(), quotes.size(), "part",
-            Math.floorMod(quotes.get(0).sentence().hashCode(), 100) / 100.0, quotes);
-      }).toList();
+  @Test
+  void coversAllThatTheMethodsUseButForErrorsAndFiles() {
+    Set<String> seen = new TreeSet<>();
+    Deque<JavaClass> waiting =
+        new ArrayDeque<>(Product.CLASSES.that(JavaClass.Predicates.resideInAPackage("org.kbc.method..")));
+    while (!waiting.isEmpty()) {
+      JavaClass next = waiting.remove();
+      if (next.getName().startsWith("org.kbc.") && seen.add(next.getName())) {
+        next.getDirectDependenciesFromSelf().forEach(use -> waiting.add(use.getTargetClass()));
+      }
     }
+    assertThat(seen).contains("org.kbc.source.Pages").filteredOn(name -> !name.startsWith("org.kbc.common."))
+        .allMatch(name -> RulesDigest.covers(name.substring("org.kbc.".length()).replace('.', '/')));
+  }
 
-    @Override
-    public String modelId() {
-      return "echo";
-    }
-
-    @Override
-    public String engine() {
-      return "none";
-    }
-
-    @Override
-    public void close() { }
-
-    private static String pick(Head head, String input) {
-      return head.labels().get(Math.floorMod(input.hashCode(), head.labels().size()));
-    }
+  private void write(String file, String text) throws IOException {
+    Files.createDirectories(checkout.resolve(file).getParent());
+    Files.writeString(checkout.resolve(file), text);
   }
 }
