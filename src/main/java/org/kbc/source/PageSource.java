@@ -1,5 +1,6 @@
 package org.kbc.source;
 
+import java.util.Collection;
 import java.util.List;
 import org.kbc.article.Title;
 
@@ -8,6 +9,9 @@ public interface PageSource extends AutoCloseable {
   SourceInfo info();
 
   Lookup find(Title title);
+
+  /** Hears of titles that are about to be looked up, so that it can fetch them together. It returns at once. */
+  default void expect(Collection<Title> titles) { }
 
   /** Titles that the user may have meant by a missing one, best first. */
   List<Title> suggest(Title missing);

@@ -1,6 +1,7 @@
 package org.kbc.store;
 
 import java.time.Clock;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +51,11 @@ final class StoredAnalyses implements Analyses {
           stored.withLinks(stored.links().stream().map(analyser::decide).toList()), analysed.fragment());
     }
     return outcome;
+  }
+
+  @Override
+  public void expect(Collection<Title> titles) {
+    source.expect(titles);
   }
 
   private Outcome storedOrMade(Title title, Scope scope) {

@@ -46,6 +46,7 @@ final class Lookups {
     if (questions.isEmpty()) {
       return;
     }
+    analyses.expect(questions.keySet());
     int total = questions.size();
     int[] done = {0};
     progress.update(task, 0, total);
