@@ -18,7 +18,7 @@ record Conditions(Map<String, String> values) {
   private static final String SOURCE_CONTENT = "source id";
   private static final int LONGEST_SHOWN = 80;
 
-  static Conditions of(Scorer scorer) {
+  static Conditions of(InputScorer scorer) {
     Settings settings = scorer.settings();
     Map<String, String> values = new LinkedHashMap<>();
     values.put("--source", scorer.provenance().source());

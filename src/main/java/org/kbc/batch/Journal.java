@@ -91,13 +91,13 @@ final class Journal implements AutoCloseable {
     script("COMMIT");
   }
 
-  Optional<Entry> find(String input) {
+  Optional<JournalEntry> find(String input) {
     return query("SELECT entity, score, nodes, missing, status, reason, retry FROM entries WHERE input = ?",
-        row -> new Entry(input, row.getString(1), row.getDouble(2), row.getInt(3), row.getInt(4),
+        row -> new JournalEntry(input, row.getString(1), row.getDouble(2), row.getInt(3), row.getInt(4),
             status(row.getString(5)), row.getString(6), row.getBoolean(7)), input).stream().findFirst();
   }
 
-  void add(Entry entry) {
+  void add(JournalEntry entry) {
     Object[] values = {entry.input(), entry.entity(), entry.score(), entry.nodes(), entry.missing(),
         entry.status().label(), entry.reason(), entry.retry()};
     script("BEGIN");

@@ -33,16 +33,16 @@ record Outputs(Path folder, List<Format> formats) {
   }
 
   /** False where a file was deleted, or a format was not asked for before. */
-  boolean holdsTreeOf(Entry entry) {
+  boolean holdsTreeOf(JournalEntry entry) {
     return formats.stream().allMatch(format -> Files.exists(folder.resolve(tree(entry.entity(), format))));
   }
 
   /** Replaces scores.csv, and says how many rows it has. */
-  int writeScores(Stream<Entry> entries) {
+  int writeScores(Stream<JournalEntry> entries) {
     int[] rows = {0};
     AtomicFile.write(folder.resolve(BatchFolder.SCORES), out -> {
       out.write(Csv.row(COLUMNS));
-      for (Iterator<Entry> each = entries.iterator(); each.hasNext(); rows[0]++) {
+      for (Iterator<JournalEntry> each = entries.iterator(); each.hasNext(); rows[0]++) {
         out.write(scoresRow(each.next()));
       }
     });
@@ -50,7 +50,7 @@ record Outputs(Path folder, List<Format> formats) {
   }
 
   /** Adds the row whole or not at all, since half a number reads as another number. */
-  void appendScore(Entry entry) {
+  void appendScore(JournalEntry entry) {
     Path scores = folder.resolve(BatchFolder.SCORES);
     try (RandomAccessFile file = new RandomAccessFile(scores.toFile(), "rw")) {
       long end = file.length();
@@ -66,12 +66,12 @@ record Outputs(Path folder, List<Format> formats) {
     }
   }
 
-  void writeIndex(Stream<Entry> entries, Settings settings, Provenance provenance) {
+  void writeIndex(Stream<JournalEntry> entries, Settings settings, Provenance provenance) {
     Iterator<BatchIndex.Row> rows = entries.map(this::indexRow).iterator();
     AtomicFile.write(folder.resolve(BatchFolder.INDEX), out -> BatchIndex.write(() -> rows, settings, provenance, out));
   }
 
-  private String scoresRow(Entry entry) {
+  private String scoresRow(JournalEntry entry) {
     String status = entry.status().label();
     return Csv.row(entry.hasTree()
         ? List.of(entry.input(), entry.entity(), entry.score(), entry.nodes(), status, entry.reason(), entry.missing(),
@@ -79,7 +79,7 @@ record Outputs(Path folder, List<Format> formats) {
         : List.of(entry.input(), "", "", "", status, entry.reason(), "", ""));
   }
 
-  private BatchIndex.Row indexRow(Entry entry) {
+  private BatchIndex.Row indexRow(JournalEntry entry) {
     return new BatchIndex.Row(entry.input(), entry.entity(), entry.hasTree() ? entry.score() : null, entry.nodes(),
         entry.status().label(), entry.reason(), entry.hasTree() ? tree(entry.entity(), preferably(Format.HTML)) : "");
   }

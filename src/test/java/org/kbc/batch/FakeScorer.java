@@ -25,7 +25,7 @@ import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
 
 /** Scores a title by its length. Titles that start with certain words go wrong in certain ways. */
-final class FakeScorer implements Scorer {
+final class FakeScorer implements InputScorer {
   static final Settings SETTINGS = new Settings(new AnalysisSettings(Method.ESSENTIAL, 10, 0.5), 2, true, false, 500,
       List.of(), Map.of(), List.of());
   static final Provenance PROVENANCE = new Provenance("test", "fake", true, "0123abcd", "onnx");
@@ -80,18 +80,18 @@ final class FakeScorer implements Scorer {
         Node.Aspect.COMPONENT, "", 1, "", List.of());
   }
 
-  Tally run(Path folder, String... inputs) {
+  BatchSummary run(Path folder, String... inputs) {
     return run(folder, FORMATS, inputs);
   }
 
   /** Afterwards {@link #asked} holds what this run scored. */
-  Tally run(Path folder, List<Format> formats, String... inputs) {
+  BatchSummary run(Path folder, List<Format> formats, String... inputs) {
     asked.clear();
     Consumer<String> hook = beforeScoring;
     beforeScoring = hook.andThen(asked::add);
     InputStream lines = new ByteArrayInputStream(String.join("\n", inputs).getBytes(UTF_8));
     try (EntityList list = EntityList.read(lines, "list", ListOptions.DETECT)) {
-      return Batch.run(list, this, folder, formats, Progress.NONE, Batch.Listener.NONE);
+      return BatchRun.run(list, this, folder, formats, Progress.NONE, BatchRun.Listener.NONE);
     } finally {
       beforeScoring = hook;
     }
@@ -107,7 +107,7 @@ final class FakeScorer implements Scorer {
       }
     };
     try (EntityList list = EntityList.read(Path.of(args[0]), ListOptions.DETECT)) {
-      Batch.run(list, scorer, Path.of(args[1]), FORMATS, Progress.NONE, Batch.Listener.NONE);
+      BatchRun.run(list, scorer, Path.of(args[1]), FORMATS, Progress.NONE, BatchRun.Listener.NONE);
     } catch (KbcException e) {
       System.out.println(e.getMessage());
       System.exit(1);

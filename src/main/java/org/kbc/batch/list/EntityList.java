@@ -114,8 +114,8 @@ public final class EntityList implements AutoCloseable {
     }
   }
 
-  private void take(Table table, ListOptions options) {
-    Layout layout = Layout.of(table, options);
+  private void take(ListTable table, ListOptions options) {
+    ListLayout layout = ListLayout.of(table, options);
     table.forEachRow(row -> {
       if (layout.isInBody(row)) {
         take(row, layout, table);
@@ -130,8 +130,8 @@ public final class EntityList implements AutoCloseable {
     }
   }
 
-  private void take(Row row, Layout layout, Table table) {
-    if (table.origin() == Table.Origin.COMMA_SEPARATED && layout.mayHaveSplitTitle(row)) {
+  private void take(ListRow row, ListLayout layout, ListTable table) {
+    if (table.origin() == ListTable.Origin.COMMA_SEPARATED && layout.mayHaveSplitTitle(row)) {
       throw new BadInputException(table.name() + ", row " + row.number() + ": it has " + row.width() + " cells, not "
           + layout.width() + "; put quotation marks around a cell that holds a comma");
     }

@@ -26,6 +26,6 @@ public record ListOptions(String column, String sheet, boolean lines) {
 
   /** Whether the cell is the header that the user named. */
   boolean names(String cell) {
-    return !column.isEmpty() && columnIndex().isEmpty() && Row.clean(column).equalsIgnoreCase(cell);
+    return !column.isEmpty() && columnIndex().isEmpty() && ListRow.clean(column).equalsIgnoreCase(cell);
   }
 }

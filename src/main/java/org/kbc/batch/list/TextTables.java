@@ -32,7 +32,7 @@ final class TextTables {
 
   private TextTables() { }
 
-  static Table read(BufferedReader text, String name, ListOptions options) throws IOException {
+  static ListTable read(BufferedReader text, String name, ListOptions options) throws IOException {
     boolean declared = peek(text).toLowerCase(Locale.ROOT).matches("(?s)\"?sep=.\"?\n.*");
     Optional<Character> delimiter = Delimiters.sniff(text);
     String sample = peek(text);
@@ -41,16 +41,18 @@ final class TextTables {
     }
     long firstLine = declared ? 2 : 1;
     if (!options.lines() && delimiter.isPresent() && hasColumns(sample, delimiter.get(), name, options)) {
-      Table.Origin origin = delimiter.get() == ',' ? Table.Origin.COMMA_SEPARATED : Table.Origin.OTHER_TABLE;
-      return Table.of(name, origin, records(text, delimiter.get(), name, firstLine));
+      ListTable.Origin origin =
+          delimiter.get() == ',' ? ListTable.Origin.COMMA_SEPARATED : ListTable.Origin.OTHER_TABLE;
+      return ListTable.of(name, origin, records(text, delimiter.get(), name, firstLine));
     }
-    Table.Origin origin = TABLE_FILE.matcher(name).matches() ? Table.Origin.OTHER_TABLE : Table.Origin.PLAIN_LINES;
+    ListTable.Origin origin =
+        TABLE_FILE.matcher(name).matches() ? ListTable.Origin.OTHER_TABLE : ListTable.Origin.PLAIN_LINES;
     // No text holds a NUL, so each record is one cell, which may run over several lines.
     if (!options.lines() && CELL_OF_SEVERAL_LINES.matcher(sample).find()) {
-      return Table.of(name, origin, records(text, '\0', name, firstLine));
+      return ListTable.of(name, origin, records(text, '\0', name, firstLine));
     }
     long[] number = {firstLine};
-    return Table.of(name, origin, text.lines().map(line -> new Row(number[0]++, List.of(unquoted(line)))));
+    return ListTable.of(name, origin, text.lines().map(line -> new ListRow(number[0]++, List.of(unquoted(line)))));
   }
 
   private static String peek(BufferedReader text) throws IOException {
@@ -69,7 +71,7 @@ final class TextTables {
     }
     List<String> lines = QUOTED.matcher(sample).replaceAll(quoted -> withoutDelimiter(quoted.group(), delimiter))
         .lines().map(String::strip).filter(line -> !line.isEmpty() && !line.matches("(# |```).*"))
-        .limit(Table.HEAD_ROWS).toList();
+        .limit(ListTable.HEAD_ROWS).toList();
     Predicate<String> delimited = line -> line.indexOf(delimiter) >= 0;
     if (most(lines, line -> delimited.test(COMMA_OF_A_TITLE.matcher(line).replaceAll("")))) {
       return true;
@@ -102,17 +104,17 @@ final class TextTables {
   private static boolean mayBeOneCell(String line, char delimiter, ListOptions options) {
     return COMMA_OF_A_TITLE.matcher(line).replaceAll("").indexOf(delimiter) < 0
         && cells(line, delimiter).stream().noneMatch(options::names)
-        && cells(line, delimiter).stream().map(Heading::of).anyMatch(Heading.UNKNOWN::equals);
+        && cells(line, delimiter).stream().map(ColumnHeading::of).anyMatch(ColumnHeading.UNKNOWN::equals);
   }
 
   private static List<String> cells(String line, char delimiter) {
-    return new Row(0, List.of(line.split(Pattern.quote(String.valueOf(delimiter))))).cells();
+    return new ListRow(0, List.of(line.split(Pattern.quote(String.valueOf(delimiter))))).cells();
   }
 
   private static boolean isHeaderOfColumns(String line, char delimiter, ListOptions options) {
     List<String> cells = cells(line, delimiter);
     return cells.size() > 1 && (cells.stream().anyMatch(options::names)
-        || (cells.stream().map(Heading::of).anyMatch(Heading::headsTitles)
+        || (cells.stream().map(ColumnHeading::of).anyMatch(ColumnHeading::headsTitles)
             && cells.stream().allMatch(cell -> cell.split(" ").length <= 3)));
   }
 
@@ -122,7 +124,7 @@ final class TextTables {
 
   /** A spreadsheet quotes a lone cell too. Quotes that are only part of a line belong to the title. */
   private static String unquoted(String line) {
-    String text = Row.clean(line);
+    String text = ListRow.clean(line);
     if (text.length() < 2 || !text.startsWith("\"") || !text.endsWith("\"")) {
       return text;
     }
@@ -130,14 +132,14 @@ final class TextTables {
     return inner.replace("\"\"", "").contains("\"") ? text : inner.replace("\"\"", "\"");
   }
 
-  private static Stream<Row> records(BufferedReader text, char delimiter, String name, long firstLine)
+  private static Stream<ListRow> records(BufferedReader text, char delimiter, String name, long firstLine)
       throws IOException {
     CSVParser parser = Delimiters.format(delimiter).parse(text);
     Iterator<CSVRecord> records = parser.iterator();
-    Supplier<Optional<Row>> next = () -> {
+    Supplier<Optional<ListRow>> next = () -> {
       long line = firstLine + parser.getCurrentLineNumber();
       try {
-        return records.hasNext() ? Optional.of(new Row(line, records.next().toList())) : Optional.empty();
+        return records.hasNext() ? Optional.of(new ListRow(line, records.next().toList())) : Optional.empty();
       } catch (UncheckedIOException e) {
         if (e.getCause() instanceof CSVException) {
           throw new BadInputException(name + ", row " + line + ": a quotation mark is opened and never closed", e);

@@ -34,7 +34,7 @@ final class Workbooks {
   }
 
   /** Hands the list's sheet to {@code action} while the workbook is open. */
-  static void read(byte[] file, String name, ListOptions options, Consumer<Table> action) {
+  static void read(byte[] file, String name, ListOptions options, Consumer<ListTable> action) {
     if (ReadableWorkbook.isOLE2Header(file)) {
       throw new BadInputException(name + " is an old .xls file or has a password; save it as plain .xlsx or CSV");
     }
@@ -65,12 +65,12 @@ final class Workbooks {
     }
   }
 
-  private static Table choose(List<Sheet> sheets, String name, ListOptions options) throws IOException {
-    Map<String, Table> filled = new LinkedHashMap<>();
+  private static ListTable choose(List<Sheet> sheets, String name, ListOptions options) throws IOException {
+    Map<String, ListTable> filled = new LinkedHashMap<>();
     for (Sheet sheet : sheets) {
       boolean named = sheet.getName().equalsIgnoreCase(options.sheet());
       if (named || (options.sheet().isEmpty() && sheet.getVisibility() == SheetVisibility.VISIBLE)) {
-        Table table = table(sheet, sheets.size() == 1 ? name : name + ", sheet \"" + sheet.getName() + "\"");
+        ListTable table = table(sheet, sheets.size() == 1 ? name : name + ", sheet \"" + sheet.getName() + "\"");
         if (named || !table.head().isEmpty()) {
           filled.put(sheet.getName(), table);
         }
@@ -80,8 +80,8 @@ final class Workbooks {
       throw new BadInputException(options.sheet().isEmpty() ? name + " holds no titles" : name + " has no sheet \""
           + options.sheet() + "\"; it has " + sheets.stream().map(Sheet::getName).collect(Collectors.joining(", ")));
     }
-    List<Table> candidates = filled.values().stream()
-        .filter(table -> filled.size() == 1 || Layout.header(table, options).isPresent()).toList();
+    List<ListTable> candidates = filled.values().stream()
+        .filter(table -> filled.size() == 1 || ListLayout.header(table, options).isPresent()).toList();
     if (candidates.size() != 1) {
       throw new BadInputException(name + ": the list could be on any of the sheets "
           + String.join(", ", filled.keySet()) + "; pick one with --sheet");
@@ -89,9 +89,9 @@ final class Workbooks {
     return candidates.get(0);
   }
 
-  private static Table table(Sheet sheet, String name) throws IOException {
-    return Table.of(name, Table.Origin.OTHER_TABLE,
-        sheet.openStream().map(row -> new Row(row.getRowNum(), row.stream().map(Workbooks::text).toList())));
+  private static ListTable table(Sheet sheet, String name) throws IOException {
+    return ListTable.of(name, ListTable.Origin.OTHER_TABLE,
+        sheet.openStream().map(row -> new ListRow(row.getRowNum(), row.stream().map(Workbooks::text).toList())));
   }
 
   private static String text(@Nullable Cell cell) {

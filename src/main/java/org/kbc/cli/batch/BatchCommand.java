@@ -6,9 +6,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.kbc.Kbc;
 import org.kbc.Pipeline;
-import org.kbc.batch.Batch;
-import org.kbc.batch.PipelineScorer;
-import org.kbc.batch.Tally;
+import org.kbc.batch.BatchRun;
+import org.kbc.batch.BatchSummary;
+import org.kbc.batch.KbcScorer;
 import org.kbc.batch.list.EntityList;
 import org.kbc.batch.list.ListOptions;
 import org.kbc.cli.console.ExitStatus;
@@ -72,19 +72,19 @@ public final class BatchCommand implements Callable<Integer> {
     }
     Kbc.Builder builder = options.builder();
     Settings settings = builder.settings();
-    Tally tally;
+    BatchSummary summary;
     try (ProgressBar bar = ProgressBar.onStderr();
         Pipeline pipeline = builder.progress(bar).pipeline();
         EntityList list = readList()) {
       list.notes().forEach(this::say);
-      tally = run(list, new PipelineScorer(pipeline, settings), bar);
+      summary = run(list, new KbcScorer(pipeline, settings), bar);
       bar.clear();
       if (pipeline.provenance().illustrative()) {
         say("the sample's text and references are illustrative, and so are its scores");
       }
     }
-    summarise(tally);
-    return ExitStatus.of(tally.complete());
+    summarise(summary);
+    return ExitStatus.of(summary.complete());
   }
 
   private EntityList readList() {
@@ -93,7 +93,7 @@ public final class BatchCommand implements Callable<Integer> {
         ? EntityList.read(System.in, "standard input", layout) : EntityList.read(file, layout);
   }
 
-  private Tally run(EntityList list, PipelineScorer scorer, ProgressBar bar) {
+  private BatchSummary run(EntityList list, KbcScorer scorer, ProgressBar bar) {
     // The folder is safe at every moment, so Ctrl-C needs no more than a word.
     Thread farewell = new Thread(() -> {
       bar.close();
@@ -101,7 +101,7 @@ public final class BatchCommand implements Callable<Integer> {
     });
     Runtime.getRuntime().addShutdownHook(farewell);
     try {
-      return Batch.run(list, scorer, folder, formats, bar, (input, status, reason) -> {
+      return BatchRun.run(list, scorer, folder, formats, bar, (input, status, reason) -> {
         bar.clear();
         say(input + ": " + status.label() + ": " + reason);
       });
@@ -118,13 +118,13 @@ public final class BatchCommand implements Callable<Integer> {
     }
   }
 
-  private void summarise(Tally tally) {
-    String counts = tally.rows().entrySet().stream()
+  private void summarise(BatchSummary summary) {
+    String counts = summary.rows().entrySet().stream()
         .map(count -> count.getValue() + " " + count.getKey().label()).collect(Collectors.joining(", "));
-    say(counts + " (" + tally.attempts() + " worked on in this run); see " + folder.resolve("scores.csv") + " and "
+    say(counts + " (" + summary.attempts() + " worked on in this run); see " + folder.resolve("scores.csv") + " and "
         + folder.resolve("index.html"));
-    if (tally.retriable() > 0) {
-      say(tally.retriable() + " fell short for a cause that may pass; the same command tries those again");
+    if (summary.retriable() > 0) {
+      say(summary.retriable() + " fell short for a cause that may pass; the same command tries those again");
     }
   }
 

@@ -12,8 +12,8 @@ import java.util.TreeMap;
  * @param attempts how many inputs this run worked on; the others were done before, or repeat an earlier row
  * @param retriable how many rows the next run would try again
  */
-public record Tally(Map<RowStatus, Integer> rows, int attempts, int retriable) {
-  public Tally {
+public record BatchSummary(Map<RowStatus, Integer> rows, int attempts, int retriable) {
+  public BatchSummary {
     rows = Collections.unmodifiableMap(new TreeMap<>(rows));
   }
 

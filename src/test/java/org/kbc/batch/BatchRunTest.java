@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kbc.common.KbcException;
 import org.kbc.export.Format;
 
-class BatchTest {
+class BatchRunTest {
   private static final String HEADER = "input,entity,score,nodes,status,reason,missing,tree";
 
   private final FakeScorer scorer = new FakeScorer();
@@ -24,7 +24,7 @@ class BatchTest {
 
   @Test
   void writesARowPerInputInOrderWithFailuresAndRepeats() {
-    Tally tally = scorer.run(folder, "paper clip", "Absent, quite", "Cut glass", "paper clip", "Paper clip");
+    BatchSummary summary = scorer.run(folder, "paper clip", "Absent, quite", "Cut glass", "paper clip", "Paper clip");
 
     assertThat(Folders.scores(folder)).containsExactly(HEADER,
         "paper clip,Paper clip,10,1,ok,,0,trees/Paper_clip.json",
@@ -32,8 +32,9 @@ class BatchTest {
         "Cut glass,Cut glass,9,1,partial,cut at 500 nodes,0,trees/Cut_glass.json",
         "paper clip,Paper clip,10,1,ok,,0,trees/Paper_clip.json",
         "Paper clip,Paper clip,10,1,ok,,0,trees/Paper_clip.json");
-    assertThat(tally).isEqualTo(new Tally(Map.of(RowStatus.OK, 3, RowStatus.MISSING, 1, RowStatus.PARTIAL, 1), 4, 0));
-    assertThat(tally.complete()).isFalse();
+    assertThat(summary)
+        .isEqualTo(new BatchSummary(Map.of(RowStatus.OK, 3, RowStatus.MISSING, 1, RowStatus.PARTIAL, 1), 4, 0));
+    assertThat(summary.complete()).isFalse();
   }
 
   @Test

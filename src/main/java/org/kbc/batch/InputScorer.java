@@ -5,7 +5,7 @@ import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
 
 /** What a batch needs of KBC. */
-public interface Scorer {
+public interface InputScorer {
   /** What came of scoring one input. */
   sealed interface Attempt { }
 

@@ -11,12 +11,12 @@ import org.kbc.tree.Settings;
  * @param missing how many of the nodes the source lacks
  * @param retry whether the cause may pass, so that the next run should try again
  */
-record Entry(
+record JournalEntry(
     String input, String entity, double score, int nodes, int missing, RowStatus status, String reason, boolean retry) {
 
-  static Entry scored(String input, Result result) {
+  static JournalEntry scored(String input, Result result) {
     boolean complete = result.complete();
-    return new Entry(input, result.entity(), result.score(), result.nodes().size(), count(result, Node.Status.MISSING),
+    return new JournalEntry(input, result.entity(), result.score(), result.nodes().size(), count(result, Node.Status.MISSING),
         complete ? RowStatus.OK : RowStatus.PARTIAL, complete ? "" : String.join("; ", result.warnings()),
         count(result, Node.Status.FAILED) > 0 || lostAControl(result));
   }
@@ -30,8 +30,8 @@ record Entry(
         && result.nodes().size() < settings.maxNodes() && count(result, Node.Status.UNREADABLE) == 0;
   }
 
-  static Entry unscored(String input, RowStatus status, String reason) {
-    return new Entry(input, "", 0, 0, 0, status, reason, status == RowStatus.FAILED);
+  static JournalEntry unscored(String input, RowStatus status, String reason) {
+    return new JournalEntry(input, "", 0, 0, 0, status, reason, status == RowStatus.FAILED);
   }
 
   private static int count(Result result, Node.Status status) {

@@ -19,7 +19,7 @@ import org.kbc.tree.Provenance;
 import org.kbc.tree.Settings;
 
 /** Scores through one pipeline, so that a component which many entities share is analysed once. */
-public final class PipelineScorer implements Scorer {
+public final class KbcScorer implements InputScorer {
   private final Analyses analyses;
   private final PageSource source;
   private final Function<Title, List<Title>> suggest;
@@ -28,11 +28,11 @@ public final class PipelineScorer implements Scorer {
   private final Grower grower;
 
   /** The caller keeps the pipeline open. */
-  public PipelineScorer(Pipeline pipeline, Settings settings) {
+  public KbcScorer(Pipeline pipeline, Settings settings) {
     this(pipeline.analyses(), pipeline.source(), pipeline::suggest, settings, pipeline.provenance());
   }
 
-  PipelineScorer(Analyses analyses, PageSource source, Function<Title, List<Title>> suggest, Settings settings,
+  KbcScorer(Analyses analyses, PageSource source, Function<Title, List<Title>> suggest, Settings settings,
       Provenance provenance) {
     this.analyses = analyses;
     this.source = source;

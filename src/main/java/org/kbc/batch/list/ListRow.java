@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
  *
  * @param number from 1, as an editor or a spreadsheet shows it
  */
-record Row(long number, List<String> cells) {
+record ListRow(long number, List<String> cells) {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u0085]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060]");
   /** Row numbers such as #1 and spreadsheet errors such as #N/A are data. */
   private static final Pattern COMMENT = Pattern.compile("#(?!\\d+$|N/A$|[A-Z/0]+[!?]$).+|```.*");
 
-  Row {
-    cells = cells.stream().map(Row::clean).toList();
+  ListRow {
+    cells = cells.stream().map(ListRow::clean).toList();
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;

@@ -17,9 +17,9 @@ import org.kbc.export.Format;
  * One run of a batch. An entity's tree is written first, then its journal entry, then its row, so that a run which is
  * stopped anywhere has at most one entity to do again.
  */
-public final class Batch {
+public final class BatchRun {
   private final EntityList list;
-  private final Scorer scorer;
+  private final InputScorer scorer;
   private final Journal journal;
   private final Outputs outputs;
   private final Listener listener;
@@ -34,7 +34,7 @@ public final class Batch {
     void fellShort(String input, RowStatus status, String reason);
   }
 
-  private Batch(EntityList list, Scorer scorer, Journal journal, Outputs outputs, Listener listener) {
+  private BatchRun(EntityList list, InputScorer scorer, Journal journal, Outputs outputs, Listener listener) {
     this.list = list;
     this.scorer = scorer;
     this.journal = journal;
@@ -49,15 +49,15 @@ public final class Batch {
    * @throws BadInputException if the folder holds scores that were made in another way
    */
   @SuppressWarnings("try")
-  public static Tally run(
-      EntityList list, Scorer scorer, Path folder, List<Format> formats, Progress progress, Listener listener) {
+  public static BatchSummary run(
+      EntityList list, InputScorer scorer, Path folder, List<Format> formats, Progress progress, Listener listener) {
     Conditions conditions = Conditions.of(scorer);
     try (BatchFolder claim = BatchFolder.claim(folder);
         Journal journal = Journal.open(folder.resolve(BatchFolder.JOURNAL))) {
       journal.conditions().ifPresentOrElse(
           earlier -> refuseToMix(folder, earlier, conditions), () -> journal.begin(conditions));
       BatchFolder.sweep(folder);
-      Batch batch = new Batch(list, scorer, journal, new Outputs(folder, formats), listener);
+      BatchRun batch = new BatchRun(list, scorer, journal, new Outputs(folder, formats), listener);
       batch.scoreWhatIsLeft(progress);
       return batch.finish();
     }
@@ -77,7 +77,7 @@ public final class Batch {
     for (int position = 0; inputs.hasNext(); position++) {
       Cancellation.check();
       String input = inputs.next();
-      Entry entry = journal.find(input).filter(this::isSettled).orElse(null);
+      JournalEntry entry = journal.find(input).filter(this::isSettled).orElse(null);
       if (entry == null) {
         progress.update("Scoring", position, list.size());
         entry = attempt(input);
@@ -88,20 +88,20 @@ public final class Batch {
     }
   }
 
-  private boolean isSettled(Entry entry) {
+  private boolean isSettled(JournalEntry entry) {
     return !entry.retry() && (!entry.hasTree() || outputs.holdsTreeOf(entry));
   }
 
-  private Entry attempt(String input) {
+  private JournalEntry attempt(String input) {
     attempts++;
-    Scorer.Attempt attempt = scorer.score(input);
-    Entry entry;
-    if (attempt instanceof Scorer.Scored scored) {
+    InputScorer.Attempt attempt = scorer.score(input);
+    JournalEntry entry;
+    if (attempt instanceof InputScorer.Scored scored) {
       outputs.writeTree(scored.result());
-      entry = Entry.scored(input, scored.result());
+      entry = JournalEntry.scored(input, scored.result());
     } else {
-      Scorer.Unscored unscored = (Scorer.Unscored) attempt;
-      entry = Entry.unscored(input, unscored.status(), unscored.reason());
+      InputScorer.Unscored unscored = (InputScorer.Unscored) attempt;
+      entry = JournalEntry.unscored(input, unscored.status(), unscored.reason());
     }
     journal.add(entry);
     if (entry.status() != RowStatus.OK) {
@@ -110,22 +110,22 @@ public final class Batch {
     return entry;
   }
 
-  private Tally finish() {
+  private BatchSummary finish() {
     // Rows that were tried again still show their old result.
     outputs.writeScores(leadingEntries());
     outputs.writeIndex(leadingEntries(), scorer.settings(), scorer.provenance());
     Map<RowStatus, Integer> rows = new EnumMap<>(RowStatus.class);
     int retriable = 0;
-    for (Iterator<Entry> entries = leadingEntries().iterator(); entries.hasNext(); ) {
-      Entry entry = entries.next();
+    for (Iterator<JournalEntry> entries = leadingEntries().iterator(); entries.hasNext(); ) {
+      JournalEntry entry = entries.next();
       rows.merge(entry.status(), 1, Integer::sum);
       retriable += entry.retry() ? 1 : 0;
     }
-    return new Tally(rows, attempts, retriable);
+    return new BatchSummary(rows, attempts, retriable);
   }
 
   /** The list's entries in order, up to the first input that has none. */
-  private Stream<Entry> leadingEntries() {
+  private Stream<JournalEntry> leadingEntries() {
     return list.inputs().map(journal::find).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
   }
 }

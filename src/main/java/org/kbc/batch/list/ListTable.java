@@ -12,7 +12,7 @@ import org.kbc.common.BadInputException;
  *
  * @param name what messages call the list
  */
-record Table(String name, Origin origin, List<Row> head, Iterator<Row> rest) {
+record ListTable(String name, Origin origin, List<ListRow> head, Iterator<ListRow> rest) {
   static final int HEAD_ROWS = 100;
 
   /** What the rows were cut from. */
@@ -23,16 +23,16 @@ record Table(String name, Origin origin, List<Row> head, Iterator<Row> rest) {
     OTHER_TABLE
   }
 
-  static Table of(String name, Origin origin, Stream<Row> rows) {
-    Iterator<Row> rest = rows.filter(Row::hasContent).iterator();
-    List<Row> head = new ArrayList<>();
+  static ListTable of(String name, Origin origin, Stream<ListRow> rows) {
+    Iterator<ListRow> rest = rows.filter(ListRow::hasContent).iterator();
+    List<ListRow> head = new ArrayList<>();
     while (head.size() < HEAD_ROWS && rest.hasNext()) {
       head.add(rest.next());
     }
-    return new Table(name, origin, head, rest);
+    return new ListTable(name, origin, head, rest);
   }
 
-  void forEachRow(Consumer<Row> action) {
+  void forEachRow(Consumer<ListRow> action) {
     head.forEach(action);
     rest.forEachRemaining(action);
   }

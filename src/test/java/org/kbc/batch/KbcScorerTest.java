@@ -16,18 +16,18 @@ import org.kbc.component.Vocabulary;
 import org.kbc.source.sample.SampleSource;
 import org.kbc.tree.Settings;
 
-class PipelineScorerTest {
-  private static Scorer.Attempt score(String input, Analyses analyses) {
+class KbcScorerTest {
+  private static InputScorer.Attempt score(String input, Analyses analyses) {
     return scorer(analyses, FakeScorer.SETTINGS).score(input);
   }
 
-  private static Scorer scorer(Analyses analyses, Settings settings) {
+  private static InputScorer scorer(Analyses analyses, Settings settings) {
     SampleSource source = new SampleSource();
-    return new PipelineScorer(analyses, source, source::suggest, settings, FakeScorer.PROVENANCE);
+    return new KbcScorer(analyses, source, source::suggest, settings, FakeScorer.PROVENANCE);
   }
 
-  private static void assertUnscored(Scorer.Attempt attempt, RowStatus status, String reason) {
-    assertThat(attempt).isInstanceOfSatisfying(Scorer.Unscored.class, unscored -> {
+  private static void assertUnscored(InputScorer.Attempt attempt, RowStatus status, String reason) {
+    assertThat(attempt).isInstanceOfSatisfying(InputScorer.Unscored.class, unscored -> {
       assertThat(unscored.status()).isEqualTo(status);
       assertThat(unscored.reason()).contains(reason);
     });
@@ -53,8 +53,8 @@ class PipelineScorerTest {
     Analyses analyses =
         (title, scope) -> title.equals(root) ? new Outcome.Analysed(analysis, "") : new Outcome.Failed("timed out");
 
-    Scorer.Attempt attempt = scorer(analyses, excluding).score("Laptop");
-    Entry entry = Entry.scored("Laptop", ((Scorer.Scored) attempt).result());
+    InputScorer.Attempt attempt = scorer(analyses, excluding).score("Laptop");
+    JournalEntry entry = JournalEntry.scored("Laptop", ((InputScorer.Scored) attempt).result());
 
     assertThat(entry.status()).isEqualTo(RowStatus.PARTIAL);
     assertThat(entry.retry()).isTrue();

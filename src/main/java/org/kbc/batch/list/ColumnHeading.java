@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a header cell says about its column. The constants are in order of how surely the column holds titles. */
-enum Heading {
+enum ColumnHeading {
   /** So that a batch's own scores.csv can serve as a list. */
   INPUT("input"),
   ENTITY("entity entities"),
@@ -26,20 +26,20 @@ enum Heading {
 
   private final String words;
 
-  Heading(String words) {
+  ColumnHeading(String words) {
     this.words = " " + words + " ";
   }
 
   /** A cell of several words, such as "Wikipedia title" or "item_id", is known only if each word is. */
-  static Heading of(String cell) {
-    List<Heading> parts = WORD_BREAK.splitAsStream(cell).filter(word -> !word.isEmpty()).map(Heading::ofWord).toList();
+  static ColumnHeading of(String cell) {
+    List<ColumnHeading> parts = WORD_BREAK.splitAsStream(cell).filter(word -> !word.isEmpty()).map(ColumnHeading::ofWord).toList();
     if (parts.isEmpty() || parts.contains(UNKNOWN)) {
       return UNKNOWN;
     }
     return parts.contains(ASIDE) ? ASIDE : Collections.min(parts);
   }
 
-  private static Heading ofWord(String word) {
+  private static ColumnHeading ofWord(String word) {
     String sought = " " + word.toLowerCase(Locale.ROOT) + " ";
     return Stream.of(values()).filter(heading -> heading.words.contains(sought)).findFirst().orElse(UNKNOWN);
   }
