@@ -21,6 +21,7 @@ import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
 import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Kind;
 import org.kbc.component.Method;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
@@ -34,10 +35,12 @@ import org.kbc.store.CacheMode;
 import org.kbc.store.Store;
 import org.kbc.tree.EdgeOverride;
 import org.kbc.tree.Grower;
+import org.kbc.tree.KindOverride;
 import org.kbc.tree.OverridesFile;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
+import org.kbc.tree.ShareOverride;
 
 /**
  * Says how much human knowledge it takes to make a thing.
@@ -205,6 +208,9 @@ public final class Kbc implements AutoCloseable {
     private final List<Title> excluded = new ArrayList<>();
     private final Map<Title, Double> weights = new HashMap<>();
     private final List<EdgeOverride> overrides = new ArrayList<>();
+    private boolean shares = Settings.DEFAULT.shares();
+    private final List<ShareOverride> shareOverrides = new ArrayList<>();
+    private final List<KindOverride> kindOverrides = new ArrayList<>();
     private Progress progress = Progress.NONE;
 
     private Builder() { }
@@ -286,6 +292,12 @@ public final class Kbc implements AutoCloseable {
       return this;
     }
 
+    /** Whether a link counts by how often a real one has it. If not, every accepted link counts in full. */
+    public Builder shares(boolean shares) {
+      this.shares = shares;
+      return this;
+    }
+
     /** Whether to add assembly and research nodes, which go into subtotals beside the score. */
     public Builder allAspects(boolean allAspects) {
       this.allAspects = allAspects;
@@ -316,9 +328,24 @@ public final class Kbc implements AutoCloseable {
       return this;
     }
 
-    /** Adds the overrides of a CSV file with the header {@code from,to,role}, which is read at once. */
+    /** Gives an edge this share, from 0 to 1. */
+    public Builder overrideShare(String from, String to, double share) {
+      shareOverrides.add(new ShareOverride(Title.fromUser(from), Title.fromUser(to), share));
+      return this;
+    }
+
+    /** Gives an article this kind. */
+    public Builder overrideKind(String title, Kind kind) {
+      kindOverrides.add(new KindOverride(Title.fromUser(title), kind));
+      return this;
+    }
+
+    /** Adds the overrides of a CSV file with the header {@code from,to,role,share,kind}, which is read at once. */
     public Builder overrides(Path file) {
-      overrides.addAll(OverridesFile.read(file));
+      OverridesFile.Overrides read = OverridesFile.read(file);
+      overrides.addAll(read.roles());
+      shareOverrides.addAll(read.shares());
+      kindOverrides.addAll(read.kinds());
       return this;
     }
 
@@ -340,7 +367,8 @@ public final class Kbc implements AutoCloseable {
 
     /** The settings that the choices make. */
     public Settings settings() {
-      return new Settings(analysisSettings(), depth, baseline, allAspects, maxNodes, excluded, weights, overrides);
+      return new Settings(analysisSettings(), depth, baseline, allAspects, maxNodes, excluded, weights, overrides,
+          shares, shareOverrides, kindOverrides);
     }
 
     /** The parts beneath a {@link Kbc}, for KBC's own bulk jobs. The caller closes it. Internal. */

@@ -36,7 +36,8 @@ public final class StoredGraph {
       return graph;
     }
     AtomicLong others = new AtomicLong();
-    Stream.concat(graph.looseEnds(), controlled(settings).filter(title -> !graph.hasPage(title))).forEach(title -> {
+    Stream<Title> controlled = settings.controlledTitles().stream().filter(title -> !graph.hasPage(title));
+    Stream.concat(graph.looseEnds(), controlled).forEach(title -> {
       Cancellation.check();
       resolve(title, table, graph);
       progress.update("Following redirects", others.incrementAndGet(), 0);
@@ -53,10 +54,5 @@ public final class StoredGraph {
       table.recall(title).filter(outcome -> !(outcome instanceof Outcome.Analysed))
           .ifPresent(outcome -> graph.addWithoutAnalysis(title, outcome));
     }
-  }
-
-  private static Stream<Title> controlled(Settings settings) {
-    return Stream.of(settings.excluded().stream(), settings.weights().keySet().stream(),
-        settings.overrides().stream().flatMap(edge -> Stream.of(edge.from(), edge.to()))).flatMap(titles -> titles);
   }
 }

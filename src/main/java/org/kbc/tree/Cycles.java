@@ -13,7 +13,10 @@ final class Cycles {
 
   private Cycles() { }
 
-  /** A number for each vertex, which two share only if they lie on a common cycle. Vertex 0 must reach all. */
+  /**
+   * A number for each vertex, which two share only if they lie on a common cycle. No edge leads to a lower number.
+   * Vertex 0 must reach all.
+   */
   static int[] groups(int[][] children) {
     List<List<Integer>> parents = Stream.<List<Integer>>generate(ArrayList::new).limit(children.length).toList();
     for (int parent = 0; parent < children.length; parent++) {
@@ -24,10 +27,12 @@ final class Cycles {
     int[] group = new int[children.length];
     Arrays.fill(group, NONE);
     Deque<Integer> open = new ArrayDeque<>();
+    int number = 0;
     for (int leader : lastFinishedFirst(children)) {
+      number++;
       for (Integer vertex = leader; vertex != null; vertex = open.poll()) {
         if (group[vertex] == NONE) {
-          group[vertex] = leader;
+          group[vertex] = number;
           open.addAll(parents.get(vertex));
         }
       }

@@ -1,40 +1,51 @@
 package org.kbc.tree;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kbc.component.Analysis;
-import org.kbc.component.Kind;
 import org.kbc.component.Role;
-import org.kbc.component.Work;
 
-/** The nodes and edges of a growing tree. It ends up without cycles, which makes weights well defined. */
+/** The nodes and edges of a growing tree, and their weights. It ends up without cycles. */
 final class Graph {
+  private static final Comparator<Path> NEXT_TO_SETTLE = Comparator.comparingInt(Path::group)
+      .thenComparingDouble(path -> -path.weight)
+      .thenComparingInt(path -> path.end.depth)
+      .thenComparing(path -> path.end.thing.title());
+
   private final List<Vertex> vertices = new ArrayList<>();
   private final Map<String, Vertex> byKeyOrTitle = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
 
-  private record Arc(Vertex parent, Vertex child, Edge edge, List<EdgeOverride> overrides) { }
+  /**
+   * An edge between vertices.
+   *
+   * @param asRead the edge as it would be without the corrections; null where they added it
+   */
+  record Arc(Vertex parent, Vertex child, Edge edge, @Nullable Edge asRead, List<Correction> corrections) { }
 
-  /** A node whose weight is not yet known. */
+  /** A way from the root to a vertex, which lies in that group of {@link Cycles}. */
+  private record Path(Vertex end, int group, double weight) { }
+
+  /** A node whose weight may not yet be known. */
   static final class Vertex {
+    private static final int UNSETTLED = -1;
+
     private final int index;
     private final Thing thing;
     private final int depth;
     private final Node.Status status;
     private final Node.Aspect aspect;
     private final List<Arc> out = new ArrayList<>();
-    private int unweighedParents;
+    private int turn = UNSETTLED;
+    private double heaviestPath = -1;
     private double weight;
 
     private Vertex(int index, Thing thing, int depth, Node.Status status, Node.Aspect aspect) {
@@ -53,28 +64,29 @@ final class Graph {
       return depth;
     }
 
+    double weight() {
+      return weight;
+    }
+
+    /** The weight that reaches the node, before its own factor and status. */
+    double heaviestPath() {
+      return heaviestPath;
+    }
+
+    boolean isLeaf() {
+      return out.isEmpty();
+    }
+
     boolean expandsWithin(int maxDepth) {
       return status == Node.Status.OK && aspect == Node.Aspect.COMPONENT && depth < maxDepth;
     }
 
-    private Node toNode() {
-      Analysis page = thing.analysis();
-      if (page == null) {
-        return new Node(thing.title(), depth, 0, weight, null, status, aspect, note(), 0, "", List.of());
-      }
-      List<Work> works = thing.isSection() ? List.of() : page.works();
-      return new Node(thing.title(), depth, works.size(), weight, thing.isSection() ? null : page.kind(), status,
-          aspect, note(), page.revision(), page.url(), works);
+    Node toNode() {
+      return thing.toNode(depth, weight, status, aspect);
     }
 
-    private String note() {
-      return switch (status) {
-        case BASELINE -> Objects.requireNonNull(thing.analysis()).kind() == Kind.NATURAL
-            ? "nature provides it" : "made before industry";
-        case OTHER -> "not a physical thing";
-        case EXCLUDED -> "excluded by the researcher";
-        default -> thing.note();
-      };
+    private void settle(ToDoubleFunction<Thing> factor) {
+      weight = status == Node.Status.OK ? heaviestPath * factor.applyAsDouble(thing) : 0;
     }
   }
 
@@ -103,63 +115,81 @@ final class Graph {
     return vertex;
   }
 
-  /** Adds an edge that these overrides shaped, unless the two are joined already. */
-  void join(Vertex parent, Vertex child, Edge edge, List<EdgeOverride> overrides) {
+  /** Adds the arc, unless its ends are joined already. */
+  void join(Arc arc) {
     // Component edges come first and merged, so only one of another aspect can repeat a pair.
-    if (edge.role().isComponent() || parent.out.stream().noneMatch(arc -> arc.child.equals(child))) {
-      Arc arc = new Arc(parent, child, edge, overrides);
-      parent.out.add(arc);
+    if (arc.edge.role().isComponent() || arc.parent.out.stream().noneMatch(other -> other.child.equals(arc.child))) {
+      arc.parent.out.add(arc);
       arcs.add(arc);
     }
   }
 
   /**
-   * Drops the edges on cycles that lead back to an earlier node. Once assembly and research edges are added, it is
-   * they that give way. Neither sort has brought in a node.
+   * Gives each component the weight of its heaviest path, by Dijkstra's search within each group of cycles, and then
+   * drops the edges that lead back to a node settled earlier. No heaviest path takes one, so the edges that remain give
+   * the same weights. Ties go by depth and title, never by the order of links.
    */
-  void breakCycles() {
-    if (arcs.stream().noneMatch(arc -> leadsBack(arc) && !arc.child.out.isEmpty())) {
-      return;
+  void weighComponents(ToDoubleFunction<Thing> factor) {
+    int[] group = groups();
+    Queue<Path> paths = new PriorityQueue<>(NEXT_TO_SETTLE);
+    Vertex root = vertices.get(0);
+    root.heaviestPath = 1;
+    int turns = 0;
+    for (Path path = new Path(root, group[0], 1); path != null; path = paths.poll()) {
+      Vertex vertex = path.end;
+      if (vertex.turn != Vertex.UNSETTLED) {
+        continue;
+      }
+      vertex.turn = turns++;
+      vertex.settle(factor);
+      for (Arc arc : vertex.out) {
+        double weight = vertex.weight * arc.edge.share();
+        if (arc.child.turn == Vertex.UNSETTLED && weight > arc.child.heaviestPath) {
+          arc.child.heaviestPath = weight;
+          paths.add(new Path(arc.child, group[arc.child.index], weight));
+        }
+      }
     }
-    int[] group = Cycles.groups(vertices.stream()
-        .map(vertex -> vertex.out.stream().mapToInt(arc -> arc.child.index).toArray()).toArray(int[][]::new));
-    boolean onlyComponents = arcs.stream().allMatch(arc -> arc.edge.role().isComponent());
-    Predicate<Arc> dropped = arc -> group[arc.parent.index] == group[arc.child.index]
-        && (onlyComponents ? leadsBack(arc) : !arc.edge.role().isComponent());
-    arcs.removeIf(dropped);
-    vertices.forEach(vertex -> vertex.out.removeIf(dropped));
+    drop(arc -> arc.child.turn <= arc.parent.turn);
   }
 
-  private static boolean leadsBack(Arc arc) {
-    return arc.child.index <= arc.parent.index;
+  /** Weighs the assembly and research nodes, once the components are weighed. On a cycle, their edges give way. */
+  void weighOtherAspects(ToDoubleFunction<Thing> factor) {
+    int[] group = groups();
+    drop(arc -> !arc.edge.role().isComponent() && group[arc.parent.index] == group[arc.child.index]);
+    for (Arc arc : arcs) {
+      if (!arc.edge.role().isComponent() && aspectOf(arc.edge.role()) == arc.child.aspect) {
+        arc.child.heaviestPath = Math.max(arc.child.heaviestPath, arc.parent.weight * arc.edge.share());
+        arc.child.settle(factor);
+      }
+    }
+  }
+
+  private int[] groups() {
+    int[][] children = new int[vertices.size()][];
+    for (Vertex vertex : vertices) {
+      children[vertex.index] = new int[vertex.out.size()];
+      Arrays.setAll(children[vertex.index], i -> vertex.out.get(i).child.index);
+    }
+    return Cycles.groups(children);
+  }
+
+  private void drop(Predicate<Arc> dropped) {
+    if (arcs.removeIf(dropped)) {
+      vertices.forEach(vertex -> vertex.out.removeIf(dropped));
+    }
+  }
+
+  List<Arc> arcs() {
+    return arcs;
   }
 
   List<Edge> edges() {
     return arcs.stream().map(Arc::edge).toList();
   }
 
-  /** The overrides that added or re-labelled an edge. */
-  Set<EdgeOverride> overrides() {
-    return arcs.stream().flatMap(arc -> arc.overrides.stream()).collect(Collectors.toSet());
-  }
-
-  /** Ends growth: weighs each node after all its parents, and gives the nodes in breadth-first order. */
-  List<Node> weigh(ToDoubleFunction<Thing> factor) {
-    arcs.forEach(arc -> arc.child.unweighedParents++);
-    Vertex root = vertices.get(0);
-    root.weight = 1;
-    Deque<Vertex> ready = new ArrayDeque<>();
-    for (Vertex vertex = root; vertex != null; vertex = ready.poll()) {
-      vertex.weight = vertex.status == Node.Status.OK ? vertex.weight * factor.applyAsDouble(vertex.thing) : 0;
-      for (Arc arc : vertex.out) {
-        if (aspectOf(arc.edge.role()) == arc.child.aspect) {
-          arc.child.weight = Math.max(arc.child.weight, vertex.weight * arc.edge.share());
-        }
-        if (--arc.child.unweighedParents == 0) {
-          ready.add(arc.child);
-        }
-      }
-    }
+  /** In breadth-first order. */
+  List<Node> nodes() {
     return vertices.stream().sorted(Comparator.comparingInt(Vertex::depth)).map(Vertex::toNode).toList();
   }
 }

@@ -2,6 +2,7 @@ package org.kbc.tree;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.kbc.component.Analysis;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
 import org.kbc.component.Scope;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Verdict;
 
 /** The growing of one tree: components level by level, then the other aspects, so that those never move the score. */
@@ -23,6 +25,7 @@ final class Growth {
   private final Things things;
   private final Controls controls;
   private final Graph graph = new Graph();
+  private final Map<Correction, Double> removedShares = new HashMap<>();
   private boolean cut;
 
   /** One sweep over some parents, for either their components or their assembly and research. */
@@ -39,22 +42,29 @@ final class Growth {
     this.settings = settings;
     this.rules = new Rules(settings);
     this.lookups = lookups;
-    this.root = root;
     this.things = new Things(rules);
     lookups.keep(root.analysis().title(), root);
     this.controls = new Controls(settings, lookups, things);
+    lookups.overrideKinds(controls.kinds());
+    this.root = new Outcome.Analysed(
+        ((Outcome.Analysed) Objects.requireNonNull(lookups.answer(root.analysis().title()))).analysis(),
+        root.fragment());
   }
 
   Result result(Provenance provenance) {
     grow();
-    List<Node> nodes = graph.weigh(controls::factor);
+    List<Node> nodes = graph.nodes();
     List<String> gaps = new ArrayList<>(Warnings.aboutGaps(nodes, cut));
     gaps.addAll(controls.unresolved(graph));
     List<String> warnings = new ArrayList<>(gaps);
     warnings.addAll(Warnings.aboutRoot(root, rules));
-    warnings.addAll(controls.idle(graph));
-    return new Result(root.analysis().title().text(), gaps.isEmpty(), controls.asApplied(graph), provenance, nodes,
-        graph.edges(), warnings);
+    if (!controls.isEmpty()) {
+      warnings.addAll(new IdleControls(rules, controls, graph, removedShares).warnings());
+    }
+    Result tree = new Result(root.analysis().title().text(), gaps.isEmpty(), controls.asApplied(graph), provenance,
+        nodes, graph.edges(), warnings);
+    Warnings.aboutCoverage(tree.coverage()).ifPresent(warnings::add);
+    return new Result(tree.entity(), tree.complete(), tree.settings(), provenance, nodes, tree.edges(), warnings);
   }
 
   private void grow() {
@@ -66,10 +76,10 @@ final class Growth {
       expanded.addAll(level);
       level = expand(level, new Pass(true, rules.scopeAt(depth), "Level " + depth + " of " + settings.depth()));
     }
-    graph.breakCycles();
+    graph.weighComponents(controls::factor);
     if (settings.allAspects() && !cut) {
       expand(expanded, new Pass(false, Scope.LEAF, "Assembly and research"));
-      graph.breakCycles();
+      graph.weighOtherAspects(controls::factor);
     }
   }
 
@@ -78,7 +88,7 @@ final class Growth {
     List<Branches> branches = new ArrayList<>();
     List<Lead> leads = new ArrayList<>();
     for (Graph.Vertex parent : parents) {
-      Branches ofParent = new Branches(parent);
+      Branches ofParent = new Branches(parent, rules);
       branches.add(ofParent);
       addLeads(parent, ofParent, pass, leads);
     }
@@ -95,19 +105,20 @@ final class Growth {
   }
 
   private void addLeads(Graph.Vertex parent, Branches branches, Pass pass, List<Lead> leads) {
-    Collection<EdgeOverride> overrides = controls.overridesFrom(parent.thing());
+    Collection<Correction> corrections = controls.correctionsFrom(parent.thing());
     for (Verdict link : article(parent).links()) {
       if (link.role() == null || link.target().text().equals(parent.thing().title())) {
         continue;
       }
-      Thing known = overrides.isEmpty() ? null : known(link);
+      Thing known = corrections.isEmpty() ? null : known(link);
       if (pass.takes(link.role()) || (known != null && pass.takes(role(parent, link, known)))) {
         leads.add(new Lead(parent, branches, link, false));
       }
     }
-    for (EdgeOverride override : overrides) {
-      if (pass.takes(override.role())) {
-        Verdict link = new Verdict(override.to(), "", List.of(), 0, override.role(), 1, "overridden", List.of(), 0);
+    for (Correction correction : corrections) {
+      Role role = correction.roleInPlaceOf(null);
+      if (pass.takes(role)) {
+        Verdict link = new Verdict(correction.to(), "", List.of(), 0, role, 1, "overridden", List.of(), 0);
         leads.add(new Lead(parent, branches, link, true));
       }
     }
@@ -153,32 +164,27 @@ final class Growth {
     Thing asLinked = known(lead.link());
     if (asLinked == null) {
       // The tree was cut before this link was looked up, but it is no less an alternative.
-      offer(lead, lead.link().target().text());
+      lead.branches().offer(lead.link(), lead.link().target().text());
       return;
     }
     Thing thing = things.orSynonym(asLinked, article(parent));
     if (thing.key().equals(parent.thing().key())) {
       return;
     }
-    offer(lead, thing.key());
-    EdgeOverride override = controls.override(parent.thing(), thing);
-    if (override == null) {
-      override = controls.override(parent.thing(), asLinked);
+    lead.branches().offer(lead.link(), thing.key());
+    Correction correction = controls.correction(parent.thing(), thing);
+    if (correction == null) {
+      correction = controls.correction(parent.thing(), asLinked);
     }
-    Role role = override == null ? lead.link().role() : override.role();
+    Role role = correction == null ? lead.link().role() : correction.roleInPlaceOf(lead.link().role());
     if (role != null && pass.takes(role)) {
       Graph.Vertex child = findOrAdd(thing, parent.depth() + 1, Graph.aspectOf(role), born);
       if (child != null) {
-        lead.branches().add(child, new Branches.Branch(lead.link(), role, lead.added(), override));
+        lead.branches().add(child, new Branches.Branch(lead.link(), role, lead.added(), correction));
       }
-    } else if (override != null) {
-      controls.noteRemoval(override);
-    }
-  }
-
-  private void offer(Lead lead, String thingKey) {
-    if (!rules.literal()) {
-      lead.branches().offer(lead.link(), thingKey);
+    } else if (correction != null) {
+      ShareEstimate estimate = rules.usesShares() ? lead.link().share() : null;
+      removedShares.merge(correction, estimate == null ? 1 : estimate.expected(), Math::max);
     }
   }
 
@@ -205,8 +211,8 @@ final class Growth {
   }
 
   private @Nullable Role role(Graph.Vertex parent, Verdict link, Thing child) {
-    EdgeOverride override = controls.override(parent.thing(), child);
-    return override == null ? link.role() : override.role();
+    Correction correction = controls.correction(parent.thing(), child);
+    return correction == null ? link.role() : correction.roleInPlaceOf(link.role());
   }
 
   private static Analysis article(Graph.Vertex expanded) {

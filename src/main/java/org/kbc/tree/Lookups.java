@@ -10,6 +10,7 @@ import org.kbc.common.OrderedParallel;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
 import org.kbc.component.Analysis;
+import org.kbc.component.Kind;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
@@ -21,6 +22,7 @@ final class Lookups {
   private final int threads;
   private final Progress progress;
   private final Map<Title, Outcome> answers = new HashMap<>();
+  private Map<Title, Kind> kinds = Map.of();
 
   private record Answer(Title title, Outcome outcome) { }
 
@@ -32,6 +34,12 @@ final class Lookups {
 
   @Nullable Outcome answer(Title title) {
     return answers.get(title);
+  }
+
+  /** Gives these articles these kinds, in the answers so far and in those to come. */
+  void overrideKinds(Map<Title, Kind> byCanonicalTitle) {
+    kinds = byCanonicalTitle;
+    answers.replaceAll((title, outcome) -> withOverriddenKind(outcome));
   }
 
   /** Whether the title must be asked for, or asked for again, to cover the scope. */
@@ -51,7 +59,7 @@ final class Lookups {
     int[] done = {0};
     progress.update(task, 0, total);
     OrderedParallel.map(questions.entrySet().iterator(), Math.min(threads, total),
-        question -> new Answer(question.getKey(), slim(analyses.of(question.getKey(), question.getValue()))),
+        question -> new Answer(question.getKey(), slim(corrected(question.getKey(), question.getValue()))),
         (Answer answer) -> {
           keep(answer.title(), answer.outcome());
           progress.update(task, ++done[0], total);
@@ -72,7 +80,25 @@ final class Lookups {
     answers.put(title, outcome);
   }
 
-  /** Drops the links that were left, whose evidence is most of an analysis's bulk. */
+  private Outcome corrected(Title title, Scope scope) {
+    Outcome outcome = withOverriddenKind(analyses.of(title, scope));
+    // The analyser goes by the kind that it sees, and may have judged no links where the right kind needs them.
+    boolean lacksLinks = outcome instanceof Outcome.Analysed analysed
+        && kinds.containsKey(analysed.analysis().title()) && !analysed.analysis().covers(scope);
+    return lacksLinks ? withOverriddenKind(analyses.of(title, Scope.FULL)) : outcome;
+  }
+
+  private Outcome withOverriddenKind(Outcome outcome) {
+    if (!(outcome instanceof Outcome.Analysed analysed)) {
+      return outcome;
+    }
+    Analysis page = analysed.analysis();
+    Kind kind = kinds.get(page.title());
+    return kind == null ? outcome : new Outcome.Analysed(new Analysis(page.title(), page.revision(), page.url(), kind,
+        page.works(), page.linksJudged(), page.links(), page.vocabulary()), analysed.fragment());
+  }
+
+  /** Drops the rejected links, whose evidence is most of an analysis's bulk. */
   private static Outcome slim(Outcome outcome) {
     if (!(outcome instanceof Outcome.Analysed analysed)
         || analysed.analysis().links().stream().allMatch(link -> link.role() != null)) {
@@ -82,6 +108,6 @@ final class Lookups {
     List<Verdict> taken = full.links().stream().filter(link -> link.role() != null).toList();
     Vocabulary acronyms = new Vocabulary(full.vocabulary().acronyms(), Map.of(), 0);
     return new Outcome.Analysed(new Analysis(full.title(), full.revision(), full.url(), full.kind(), full.works(),
-        full.linksJudged(), taken, acronyms), analysed.fragment());
+        full.linksJudged(), taken, acronyms, full.kindEstimate()), analysed.fragment());
   }
 }

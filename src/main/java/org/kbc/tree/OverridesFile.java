@@ -5,8 +5,12 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -15,12 +19,17 @@ import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Delimiters;
 import org.kbc.common.TextFiles;
+import org.kbc.component.Kind;
 import org.kbc.component.Role;
+import org.kbc.component.ShareLabel;
 
-/** Reads a table of {@code from,to,role}, as the HTML report or a spreadsheet saves it. Internal. */
+/** Reads a table of {@code from,to,role,share,kind}, as the HTML report or a spreadsheet saves it. Internal. */
 public final class OverridesFile {
   private static final int MAX_CHARS = 5_000_000;
-  private static final List<String> COLUMNS = List.of("from", "to", "role");
+  private static final List<String> TITLES = List.of("from", "to");
+  private static final List<String> JUDGEMENTS = List.of("role", "share", "kind");
+  /** With a decimal point or comma, and perhaps as a percentage. */
+  private static final Pattern NUMBER = Pattern.compile("(\\d++[.,]?\\d*+|[.,]\\d++)([eE]-?\\d{1,3})?\\h*(%?)");
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   /** The apostrophe that keeps a spreadsheet from taking a cell for a formula. */
   private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+\\-@])");
@@ -28,24 +37,46 @@ public final class OverridesFile {
       Pattern.compile("^[\\h\\v\\p{Cf}]++|(?<![\\h\\v\\p{Cf}])[\\h\\v\\p{Cf}]++$");
 
   private final Path file;
+  private final List<EdgeOverride> roles = new ArrayList<>();
+  private final List<ShareOverride> shares = new ArrayList<>();
+  private final List<KindOverride> kinds = new ArrayList<>();
+
+  /** What a file holds, each list in the order of its rows. */
+  public record Overrides(List<EdgeOverride> roles, List<ShareOverride> shares, List<KindOverride> kinds) { }
+
+  private record Row(List<String> cells, List<String> header) {
+    /** Empty where the row or the file lacks the column. */
+    String cell(String column) {
+      int index = header.indexOf(column);
+      return index < 0 || index >= cells.size() ? "" : FORMULA_GUARD.matcher(cells.get(index)).replaceFirst("");
+    }
+
+    Title title(String column) {
+      if (cell(column).isEmpty()) {
+        throw empty(column);
+      }
+      return Title.fromUser(cell(column));
+    }
+  }
 
   private OverridesFile(Path file) {
     this.file = file;
   }
 
-  /** The file's rows in order. Throws {@link BadInputException}, naming the line, for one that cannot be understood. */
-  public static List<EdgeOverride> read(Path file) {
+  /** Throws {@link BadInputException}, naming the line, for a row that cannot be understood. */
+  public static Overrides read(Path file) {
     List<String> lines = TextFiles.read(file, MAX_CHARS).lines().toList();
     return new OverridesFile(file).parse(lines);
   }
 
   /** The header is known, so it shows both the delimiter and where the table starts. */
-  private List<EdgeOverride> parse(List<String> lines) {
+  private Overrides parse(List<String> lines) {
     for (int index = 0; index < lines.size(); index++) {
       for (char delimiter : DELIMITERS) {
         List<String> header = header(lines.get(index), delimiter);
-        if (header.containsAll(COLUMNS)) {
-          return rows(lines, index + 1, delimiter, header);
+        if (isHeader(header)) {
+          addRows(lines, index + 1, delimiter, checked(header));
+          return new Overrides(List.copyOf(roles), List.copyOf(shares), List.copyOf(kinds));
         }
       }
     }
@@ -54,7 +85,7 @@ public final class OverridesFile {
 
   private static List<String> header(String line, char delimiter) {
     String lowerCase = line.toLowerCase(Locale.ROOT);
-    if (!lowerCase.contains("role")) {
+    if (!lowerCase.contains("from")) {
       return List.of();
     }
     try (CSVParser parser = Delimiters.format(delimiter).parse(new StringReader(lowerCase))) {
@@ -64,59 +95,94 @@ public final class OverridesFile {
     }
   }
 
-  private List<EdgeOverride> rows(List<String> lines, int linesAbove, char delimiter, List<String> header) {
-    List<EdgeOverride> overrides = new ArrayList<>();
+  private static boolean isHeader(List<String> names) {
+    return names.containsAll(TITLES) && JUDGEMENTS.stream().anyMatch(names::contains);
+  }
+
+  private List<String> checked(List<String> header) {
+    for (String column : JUDGEMENTS) {
+      if (header.indexOf(column) != header.lastIndexOf(column)) {
+        throw new BadInputException(file + " has two columns named \"" + column + "\"; rename one");
+      }
+    }
+    return header;
+  }
+
+  private void addRows(List<String> lines, int linesAbove, char delimiter, List<String> header) {
     String table = String.join("\n", lines.subList(linesAbove, lines.size()));
     long line = linesAbove + 1L;
+    List<String> columns = header;
     try (CSVParser parser = Delimiters.format(delimiter).parse(new StringReader(table))) {
       for (CSVRecord row : parser) {
         List<String> cells = cells(row);
-        if (!cells.stream().allMatch(String::isEmpty) && !isRepeatedHeader(cells, header)) {
-          overrides.add(override(cells, header, line));
+        List<String> names = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        if (isHeader(names)) {
+          // Two files joined end to end have a second one, perhaps with other columns.
+          columns = checked(names);
+        } else if (!cells.stream().allMatch(String::isEmpty)) {
+          add(new Row(cells, columns), line);
         }
         line = linesAbove + parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(file + ", line " + line + ": a quotation mark is never closed", e);
     }
-    return overrides;
   }
 
-  /** Two saved files joined end to end have one. */
-  private static boolean isRepeatedHeader(List<String> cells, List<String> header) {
-    return cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList().equals(header);
-  }
-
-  private EdgeOverride override(List<String> cells, List<String> header, long line) {
+  private void add(Row row, long line) {
     try {
-      if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw new BadInputException("it has more cells than the header; put quotes around a title that holds a comma");
+      if (row.cells.stream().skip(row.header.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw new BadInputException(
+            "it has more cells than the header; put quotes around a title or a number that holds a comma");
       }
-      return new EdgeOverride(Title.fromUser(cell(cells, header, "from")), Title.fromUser(cell(cells, header, "to")),
-          role(cell(cells, header, "role")));
+      // Beside a share or a kind, an empty cell leaves the model's judgement as it is.
+      if (row.cell("role").isEmpty() && !row.header.contains("share") && !row.header.contains("kind")) {
+        throw empty("role");
+      }
+      if (!row.cell("role").isEmpty()) {
+        roles.add(new EdgeOverride(row.title("from"), row.title("to"), role(row.cell("role"))));
+      }
+      if (!row.cell("share").isEmpty()) {
+        shares.add(new ShareOverride(row.title("from"), row.title("to"), share(row.cell("share"))));
+      }
+      if (!row.cell("kind").isEmpty()) {
+        kinds.add(new KindOverride(row.title("to"), kind(row.cell("kind"))));
+      }
     } catch (BadInputException e) {
       throw new BadInputException(file + ", line " + line + ": " + e.getMessage(), e);
     }
   }
 
-  private static String cell(List<String> cells, List<String> header, String column) {
-    int index = header.indexOf(column);
-    if (index >= cells.size() || cells.get(index).isEmpty()) {
-      throw new BadInputException("the cell under \"" + column + "\" is empty");
-    }
-    return FORMULA_GUARD.matcher(cells.get(index)).replaceFirst("");
+  private static BadInputException empty(String column) {
+    return new BadInputException("the cell under \"" + column + "\" is empty");
   }
 
   private static @Nullable Role role(String cell) {
-    if (cell.equalsIgnoreCase("none")) {
-      return null;
+    return cell.equalsIgnoreCase("none") ? null : named(Role.values(), cell)
+        .orElseThrow(() -> unknown("role", "part, material, assembly, research or none", cell));
+  }
+
+  private static Kind kind(String cell) {
+    return named(Kind.values(), cell)
+        .orElseThrow(() -> unknown("kind", "industrial, preindustrial, natural or other", cell));
+  }
+
+  private static double share(String cell) {
+    Matcher number = NUMBER.matcher(cell);
+    if (!number.matches()) {
+      return named(ShareLabel.values(), cell)
+          .orElseThrow(() -> unknown("share", "always, often, rarely, never or a number from 0 to 1", cell)).share();
     }
-    for (Role role : Role.values()) {
-      if (role.label().equalsIgnoreCase(cell)) {
-        return role;
-      }
-    }
-    throw new BadInputException("the role must be part, material, assembly, research or none, not \"" + cell + '"');
+    double value = Double.parseDouble(number.group(1).replace(',', '.') + Objects.toString(number.group(2), ""));
+    return number.group(3).isEmpty() ? value : value / 100;
+  }
+
+  private static <E extends Enum<E>> Optional<E> named(E[] choices, String cell) {
+    return Arrays.stream(choices).filter(choice -> choice.name().equalsIgnoreCase(cell)).findFirst();
+  }
+
+  private static BadInputException unknown(String column, String choices, String cell) {
+    return new BadInputException("the " + column + " must be " + choices + ", not \"" + cell + '"');
   }
 
   private static List<String> cells(CSVRecord row) {

@@ -29,6 +29,25 @@ public record Result(
   }
 
   public double subtotal(Node.Aspect aspect) {
-    return nodes.stream().filter(node -> node.aspect() == aspect).mapToDouble(Node::contribution).sum();
+    // Sorted, so that not even the last digit depends on the order of links.
+    return nodes.stream().filter(node -> node.aspect() == aspect).mapToDouble(Node::contribution).sorted().sum();
+  }
+
+  /** The range that the model's doubts leave for the score. It is worked out on each call, and is always the same. */
+  public Interval interval() {
+    return new Draws(this).interval();
+  }
+
+  /**
+   * How often this thing scores more than the other, from 0 to 1, over the draws behind their intervals. What the two
+   * have in common is drawn alike for both. A tie counts for neither.
+   */
+  public double chanceOfOutscoring(Result other) {
+    return new Draws(this).fractionAbove(new Draws(other));
+  }
+
+  /** The part of the tree's expected weight whose pages were read, from 0 to 1. */
+  public double coverage() {
+    return Coverage.of(this);
   }
 }

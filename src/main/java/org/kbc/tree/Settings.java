@@ -1,8 +1,10 @@
 package org.kbc.tree;
 
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
@@ -18,7 +20,10 @@ import org.kbc.component.Method;
  * @param maxNodes where growth stops, leaving the result incomplete
  * @param excluded subtrees to occlude
  * @param weights subtrees to scale
- * @param overrides corrections to edges; of two for one edge the later stands
+ * @param overrides corrections to the roles of edges; of two for one edge the later stands
+ * @param shares whether a link counts by its share; if not, it counts in full unless its share is overridden
+ * @param shareOverrides corrections to the shares of edges; of two for one edge the later stands
+ * @param kindOverrides corrections to the kinds of articles; of two for one article the later stands
  */
 public record Settings(
     AnalysisSettings analysis,
@@ -28,7 +33,10 @@ public record Settings(
     int maxNodes,
     List<Title> excluded,
     Map<Title, Double> weights,
-    List<EdgeOverride> overrides) {
+    List<EdgeOverride> overrides,
+    boolean shares,
+    List<ShareOverride> shareOverrides,
+    List<KindOverride> kindOverrides) {
 
   public static final int DEPTH_LIMIT = 100;
   public static final int NODE_LIMIT = 20_000;
@@ -52,5 +60,23 @@ public record Settings(
     excluded = List.copyOf(excluded);
     weights = Collections.unmodifiableMap(new TreeMap<>(weights));
     overrides = List.copyOf(overrides);
+    shareOverrides = List.copyOf(shareOverrides);
+    kindOverrides = List.copyOf(kindOverrides);
+  }
+
+  /** Settings in which links count by their shares, and no share or kind is overridden. */
+  public Settings(AnalysisSettings analysis, int depth, boolean baseline, boolean allAspects, int maxNodes,
+      List<Title> excluded, Map<Title, Double> weights, List<EdgeOverride> overrides) {
+    this(analysis, depth, baseline, allAspects, maxNodes, excluded, weights, overrides, true, List.of(), List.of());
+  }
+
+  /** Each title that an exclusion, a weight or an override names, once. */
+  public List<Title> controlledTitles() {
+    Set<Title> titles = new LinkedHashSet<>(excluded);
+    titles.addAll(weights.keySet());
+    overrides.forEach(edge -> Collections.addAll(titles, edge.from(), edge.to()));
+    shareOverrides.forEach(edge -> Collections.addAll(titles, edge.from(), edge.to()));
+    kindOverrides.forEach(node -> titles.add(node.title()));
+    return List.copyOf(titles);
   }
 }

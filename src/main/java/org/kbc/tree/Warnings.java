@@ -36,6 +36,11 @@ final class Warnings {
     return warnings;
   }
 
+  static Optional<String> aboutCoverage(double coverage) {
+    return coverage >= Coverage.LOW ? Optional.empty() : Optional.of("coverage is low: only " + (int) (coverage * 100)
+        + "% of the tree's weight has a page that was read, so the score is likely to be too low");
+  }
+
   private static Optional<String> lost(List<Node> nodes, Node.Status status, String verb) {
     List<Node> lost = nodes.stream().filter(node -> node.status() == status).toList();
     return lost.stream().findFirst().map(first -> lost.size() == 1

@@ -109,7 +109,7 @@ class PagesInBrowserTest {
     for (JsonNode round : rounds) {
       Path saved = Files.writeString(folder.resolve("overrides.csv"), round.get("saved").asText(), UTF_8);
       assertThat(round.get("score").asText()).as("with %s", round.get("saved").asText())
-          .isEqualTo(Numbers.brief(growTangle(OverridesFile.read(saved)).score()));
+          .isEqualTo(Numbers.brief(growTangle(OverridesFile.read(saved).roles()).score()));
     }
     assertThat(Set.copyOf(rounds.findValuesAsText("score"))).hasSizeGreaterThan(10);
     assertThat(String.join("", rounds.findValuesAsText("saved"))).contains("\"'=Sum", "\"Bolt, \"\"size\"\"");

@@ -112,13 +112,12 @@ class ControlsTest {
     assertThat(result.score()).isEqualTo(wiki.run().grow("Torch").score());
     assertThat(result.complete()).isTrue();
     assertThat(result.warnings()).containsExactly(
-        "--exclude Sail matches nothing in the tree",
-        "--exclude Flashlight names the root, which always counts",
-        "--weight Lens matches nothing in the tree",
+        "the exclusion of Sail matches nothing in the tree",
+        "the exclusion of Flashlight names the root, which always counts",
+        "the weight of Lens matches nothing in the tree",
         "the override from Torch to Sail matches nothing: there is no such edge",
-        "the override from Torch to Lens matches nothing: role research needs --aspects all",
-        "the override from Sail to Can matches nothing: Sail is not in the tree",
-        "the override from Can to Lens matches nothing: Can is not expanded",
+        "the override from Torch to Lens matches nothing: role research counts only in a tree with all aspects",
+        "the override from Sail to Can changes nothing: the source has no page Sail",
         "the override from Bulb to Torch matches nothing: the edge would close a cycle");
   }
 

@@ -63,7 +63,7 @@ class OneThingOneNodeTest {
 
     Result result = wiki.run().depth(100).grow("Laptop");
 
-    assertThat(edges(result)).containsExactly("Laptop>Lid part", "Laptop>Hinge part", "Lid>Hinge part");
+    assertThat(edges(result)).containsExactly("Laptop>Lid part", "Laptop>Hinge part", "Hinge>Lid part");
     assertThat(result.score()).isEqualTo(7);
   }
 

@@ -27,7 +27,7 @@ class OverridesFileTest {
   Path folder;
 
   private List<EdgeOverride> read(String text, Charset charset) throws IOException {
-    return OverridesFile.read(Files.writeString(folder.resolve("edges.csv"), text, charset));
+    return OverridesFile.read(Files.writeString(folder.resolve("edges.csv"), text, charset)).roles();
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.kbc.article.Title;
@@ -47,18 +48,30 @@ class RandomTreesTest {
 
   /** The score by the rule in docs/trees.md, from nothing but the result. */
   private static double documentedScore(Result result, List<Edge> edges) {
+    Map<String, Integer> extraSteps = new HashMap<>();
+    Map<String, Integer> stepsOverAll = walk(result, result.edges(), (title, steps) -> true);
+    result.nodes()
+        .forEach(node -> extraSteps.put(node.title(), stepsOverAll.getOrDefault(node.title(), 0) - node.depth()));
+    BiPredicate<String, Integer> leaves = (title, steps) -> steps - extraSteps.get(title) < result.settings().depth();
+    Map<String, Integer> reached = walk(result, edges, leaves);
+    List<Edge> walked = edges.stream().filter(edge -> edge.role().isComponent() && reached.containsKey(edge.from())
+        && leaves.test(edge.from(), reached.get(edge.from()))).toList();
+    return result.nodes().stream().mapToDouble(node -> node.kv() * documentedWeight(node.title(), result, walked))
+        .sum();
+  }
+
+  /** The steps that a breadth-first walk takes to each component. */
+  private static Map<String, Integer> walk(Result result, List<Edge> edges, BiPredicate<String, Integer> leaves) {
     Map<String, Integer> steps = new HashMap<>(Map.of(result.entity(), 0));
-    List<Edge> walked = new ArrayList<>();
-    for (int step = 0; step < result.settings().depth(); step++) {
+    for (int step = 0; steps.containsValue(step); step++) {
       for (Edge edge : edges) {
-        if (edge.role().isComponent() && steps.getOrDefault(edge.from(), -1) == step) {
+        if (edge.role().isComponent() && steps.getOrDefault(edge.from(), -1) == step
+            && leaves.test(edge.from(), step)) {
           steps.putIfAbsent(edge.to(), step + 1);
-          walked.add(edge);
         }
       }
     }
-    return result.nodes().stream().mapToDouble(node -> node.kv() * documentedWeight(node.title(), result, walked))
-        .sum();
+    return steps;
   }
 
   private static double documentedWeight(String title, Result result, List<Edge> edges) {

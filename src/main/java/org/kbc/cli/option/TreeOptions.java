@@ -17,6 +17,9 @@ final class TreeOptions {
   @Option(names = "--no-baseline", description = "Count and expand natural and preindustrial things too.")
   private boolean noBaseline;
 
+  @Option(names = "--no-shares", description = "Count every accepted link in full, however few specimens have it.")
+  private boolean noShares;
+
   @Option(names = "--aspects", paramLabel = "WHICH", converter = Choice.Aspects.class,
       completionCandidates = Choice.Aspects.class,
       description = "components, or all to add assembly and research with subtotals. Default: components.")
@@ -33,7 +36,7 @@ final class TreeOptions {
   private List<Weight> weights = new ArrayList<>();
 
   @Option(names = "--overrides", paramLabel = "FILE",
-      description = "A CSV file of from,to,role that adds, removes or re-labels edges.")
+      description = "A CSV file of from,to,role,share,kind that corrects edges and kinds.")
   private List<Path> overrides = new ArrayList<>();
 
   record Weight(String title, double factor) { }
@@ -54,6 +57,7 @@ final class TreeOptions {
     excluded.forEach(builder::exclude);
     weights.forEach(weight -> builder.weight(weight.title(), weight.factor()));
     overrides.forEach(builder::overrides);
-    return builder.depth(depth).baseline(!noBaseline).allAspects(aspects.equals("all")).maxNodes(maxNodes);
+    return builder.depth(depth).baseline(!noBaseline).shares(!noShares).allAspects(aspects.equals("all"))
+        .maxNodes(maxNodes);
   }
 }

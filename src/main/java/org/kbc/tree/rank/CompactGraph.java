@@ -15,6 +15,7 @@ import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Verdict;
 import org.kbc.component.Vocabulary;
 import org.kbc.component.Work;
@@ -109,20 +110,24 @@ public final class CompactGraph implements Analyses {
   private Analysis analysis(Title title, Page page) {
     Verdict[] links = new Verdict[page.links.length];
     for (int i = 0; i < links.length; i++) {
-      links[i] = leadingTo(numbers.title(page.targets[i]), page.links[i]);
+      links[i] = leadingTo(numbers.title(page.targets[i]), page.links[i], page.links[i].share());
     }
     Traits traits = page.traits;
     return new Analysis(title, 0, "", traits.kind, Objects.requireNonNull(worksByKv.get(traits.kv)),
         traits.linksJudged, List.of(links), page.vocabulary);
   }
 
+  /** Of all the probabilities only the expected share bears on a score, so links fall into few sorts. */
   private Verdict sortOf(Verdict link) {
-    return sortsOfLink.computeIfAbsent(leadingTo(ANY_TARGET, link), sort -> sort);
+    ShareEstimate estimate = link.share();
+    ShareEstimate sameShare = estimate == null ? null
+        : new ShareEstimate(estimate.expected(), 0, 0, 1 - estimate.expected(), List.of());
+    return sortsOfLink.computeIfAbsent(leadingTo(ANY_TARGET, link, sameShare), sort -> sort);
   }
 
-  /** Frequency and confidence do not bear on a score, so they are left out and links fall into few sorts. */
-  private static Verdict leadingTo(Title target, Verdict link) {
-    return new Verdict(target, link.fragment(), link.phrases(), 0, link.role(), 1, "", List.of(), link.alternatives());
+  private static Verdict leadingTo(Title target, Verdict link, @Nullable ShareEstimate share) {
+    return new Verdict(
+        target, link.fragment(), link.phrases(), 0, link.role(), 1, "", List.of(), link.alternatives(), null, share);
   }
 
   private @Nullable Slot slot(Title title) {

@@ -41,7 +41,7 @@ class ScoreCommandTest {
     assertThat(result.get("entity").asText()).isEqualTo("Paper clip");
     assertThat(result.at("/nodes/0/weight").asDouble()).isEqualTo(0.5);
     assertThat(result.get("nodes").findValuesAsText("status")).contains("excluded", "missing");
-    assertThat(run.err()).isEqualToIgnoringNewLines("kbc: warning: --exclude E=mc2 matches nothing in the tree");
+    assertThat(run.err()).contains("kbc: warning: the exclusion of E=mc2 matches nothing in the tree");
     assertThat(run.status()).isZero();
   }
 

@@ -1,0 +1,93 @@
+package org.kbc.tree;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kbc.component.ShareEstimate;
+import org.kbc.component.ShareLabel;
+
+/**
+ * The scores of a result when each link's label and each node's kind are drawn from their probabilities.
+ *
+ * <p>The random number behind a draw is a hash of the titles and the draw's number. So it is the same on any JVM and in
+ * any order of links, and an edge or a node that two trees have in common is drawn alike in both.
+ */
+final class Draws {
+  private static final int COUNT = 400;
+  private static final int TENTH = COUNT / 10;
+  /** Scores that differ by less differ only by the rounding of their sums. */
+  private static final double TIE = 1e-7;
+  private static final List<ShareLabel> LABELS = List.of(ShareLabel.values());
+
+  private final double score;
+  private final double[] scores = new double[COUNT];
+
+  Draws(Result result) {
+    score = result.score();
+    ScoreFormula formula = new ScoreFormula(result);
+    Rules rules = new Rules(result.settings());
+    List<Edge> edges = formula.edges();
+    long[] edgeSeeds = edges.stream().mapToLong(edge -> seed(edge.from() + "|" + edge.to())).toArray();
+    long[] nodeSeeds = formula.nodes().stream().mapToLong(node -> seed(node.title())).toArray();
+    double[] chances = formula.nodes().stream().mapToDouble(rules::chanceOfCounting).toArray();
+    double[] shares = formula.shares();
+    boolean[] counted = formula.counted();
+    for (int draw = 0; draw < COUNT; draw++) {
+      for (int edge = 0; edge < shares.length; edge++) {
+        ShareEstimate estimate = edges.get(edge).shareEstimate();
+        if (estimate != null) {
+          shares[edge] = label(estimate, uniform(edgeSeeds[edge], draw)).share();
+        }
+      }
+      for (int node = 0; node < counted.length; node++) {
+        counted[node] = uniform(nodeSeeds[node], draw) < chances[node];
+      }
+      scores[draw] = formula.score(shares, counted);
+    }
+  }
+
+  /**
+   * The score takes expected shares, so it can lie outside the percentiles: above them where a heavy part is unlikely,
+   * and below them where a part has many doubtful parents. The interval is then widened to hold it.
+   */
+  Interval interval() {
+    double[] sorted = scores.clone();
+    Arrays.sort(sorted);
+    double low = sorted[TENTH];
+    double high = sorted[COUNT - 1 - TENTH];
+    return new Interval(low < score - TIE ? low : score, high > score + TIE ? high : score);
+  }
+
+  double fractionAbove(Draws other) {
+    return IntStream.range(0, COUNT).filter(draw -> scores[draw] > other.scores[draw] + TIE).count() / (double) COUNT;
+  }
+
+  private static ShareLabel label(ShareEstimate estimate, double uniform) {
+    // Scaled, because rounded probabilities may not add up to 1.
+    double rest = uniform * (estimate.always() + estimate.often() + estimate.rarely() + estimate.never());
+    for (ShareLabel label : LABELS) {
+      rest -= estimate.probability(label);
+      if (rest < 0) {
+        return label;
+      }
+    }
+    return ShareLabel.NEVER;
+  }
+
+  /** FNV-1a, over UTF-16 units. */
+  private static long seed(String name) {
+    long hash = 0xCBF29CE484222325L;
+    for (int i = 0; i < name.length(); i++) {
+      hash = (hash ^ name.charAt(i)) * 0x100000001B3L;
+    }
+    return hash;
+  }
+
+  /** From 0 up to 1, by SplitMix64. It is spelt out because Java promises no sequence for its own. */
+  private static double uniform(long seed, int draw) {
+    long bits = seed + (draw + 1L) * 0x9E3779B97F4A7C15L;
+    bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+    return ((bits ^ (bits >>> 31)) >>> 11) * 0x1.0p-53;
+  }
+}
