@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param citations every mention of a source, repeats and web pages included
  * @param referenceTexts the texts that method {@code paper} tests for its knowledge value
  * @param infobox the first infobox's fields as plain text, in page order
+ * @param transclusions what it takes from other pages, and what it lacks
  */
 public record Article(
     Title title,
@@ -26,7 +27,8 @@ public record Article(
     List<String> referenceTexts,
     List<String> categories,
     Map<String, String> infobox,
-    List<Image> images) {
+    List<Image> images,
+    Transclusions transclusions) {
 
   public Article {
     sections = List.copyOf(sections);
@@ -35,6 +37,14 @@ public record Article(
     categories = List.copyOf(categories);
     infobox = Collections.unmodifiableMap(new LinkedHashMap<>(infobox));
     images = List.copyOf(images);
+  }
+
+  /** An article that takes nothing from other pages. */
+  public Article(Title title, long revision, String url, boolean disambiguation, List<Section> sections,
+      List<Citation> citations, List<String> referenceTexts, List<String> categories, Map<String, String> infobox,
+      List<Image> images) {
+    this(title, revision, url, disambiguation, sections, citations, referenceTexts, categories, infobox, images,
+        Transclusions.NONE);
   }
 
   /** Every block of every section, in page order. */

@@ -22,6 +22,7 @@ public enum PagePart {
       "(further|additional|suggested|recommended|related|other) (readings?|references|bibliography|information)\\b.*");
   private static final Pattern LINKS = heading("external (links?|resources|articles)\\b.*");
 
+  private static final Pattern SEE_ALSO = heading("see also");
   private static final Pattern PERHAPS_REFERENCE = heading("((additional|other|primary) )?sources?|literature");
 
   /** The part that the heading names beyond doubt, and otherwise the body. */
@@ -36,6 +37,16 @@ public enum PagePart {
       return EXTERNAL_LINKS;
     }
     return REFERENCE.matcher(heading).matches() ? REFERENCES : BODY;
+  }
+
+  /** Whether the heading opens the list of related articles, which is part of the body but says nothing. */
+  public static boolean isSeeAlso(String heading) {
+    return SEE_ALSO.matcher(heading).matches();
+  }
+
+  /** Whether the heading opens text about the subject, rather than end matter or See also. */
+  public static boolean isProse(String heading) {
+    return named(heading) == BODY && !isSeeAlso(heading);
   }
 
   /** Whether the heading may open references, but as well prose: the sources of methane. */

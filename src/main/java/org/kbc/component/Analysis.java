@@ -1,15 +1,18 @@
 package org.kbc.component;
 
 import java.util.List;
+import java.util.Objects;
 import org.kbc.article.Title;
+import org.kbc.article.Transclusions;
 
 /**
- * All that a tree needs of one article. It depends only on the page, the method, its settings and the model.
+ * All that a tree needs of one article. It depends only on its pages, the method, its settings and the model.
  *
  * @param works the works behind the knowledge value
  * @param linksJudged false where the {@link Scope} asked only for kind and knowledge value; {@code links} is then empty
  * @param links a verdict on every candidate link, in order of first appearance
  * @param kindEstimate how likely each kind is
+ * @param transclusions the other pages that it drew on, with which it expires, and the text that it lacks
  */
 public record Analysis(
     Title title,
@@ -20,11 +23,20 @@ public record Analysis(
     boolean linksJudged,
     List<Verdict> links,
     Vocabulary vocabulary,
-    KindEstimate kindEstimate) {
+    KindEstimate kindEstimate,
+    Transclusions transclusions) {
 
   public Analysis {
     works = List.copyOf(works);
     links = List.copyOf(links);
+    // Absent from the JSON of older analyses.
+    transclusions = Objects.requireNonNullElse(transclusions, Transclusions.NONE);
+  }
+
+  /** An analysis that drew on no other page. */
+  public Analysis(Title title, long revision, String url, Kind kind, List<Work> works, boolean linksJudged,
+      List<Verdict> links, Vocabulary vocabulary, KindEstimate kindEstimate) {
+    this(title, revision, url, kind, works, linksJudged, links, vocabulary, kindEstimate, Transclusions.NONE);
   }
 
   /** An analysis whose kind is in no doubt. */
@@ -35,7 +47,13 @@ public record Analysis(
 
   /** This analysis with other verdicts. */
   public Analysis withLinks(List<Verdict> newLinks) {
-    return new Analysis(title, revision, url, kind, works, linksJudged, newLinks, vocabulary, kindEstimate);
+    return new Analysis(title, revision, url, kind, works, linksJudged, newLinks, vocabulary, kindEstimate,
+        transclusions);
+  }
+
+  /** This analysis with another record of what it drew on. */
+  public Analysis withTransclusions(Transclusions drawnOn) {
+    return new Analysis(title, revision, url, kind, works, linksJudged, links, vocabulary, kindEstimate, drawnOn);
   }
 
   /** The probability that {@link #kind()} is right. */

@@ -6,21 +6,29 @@ import java.util.concurrent.CancellationException;
 import org.kbc.article.Article;
 import org.kbc.article.Block;
 import org.kbc.article.Link;
+import org.kbc.article.PagePart;
 import org.kbc.article.Title;
 import org.kbc.common.Cancellation;
 import org.kbc.common.KbcException;
+import org.kbc.component.Analysis;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
 import org.kbc.source.Lookup;
 import org.kbc.source.Pages;
+import org.kbc.wikitext.OtherPages;
 
 /** Takes a source's answer to an analysis: the one step that every way of analysing shares. Internal. */
 public final class PageAnalysis {
   private PageAnalysis() { }
 
   /** Reads and analyses the page, if there is one. A fault of the page is an outcome; one of the analyser is thrown. */
+  public static Outcome of(Lookup lookup, OtherPages others, Analyser analyser, Scope scope) {
+    return lookup instanceof Lookup.Found found ? analyse(found, others, analyser, scope) : withoutPage(lookup);
+  }
+
+  /** The same for a page by itself, as in a stream. */
   public static Outcome of(Lookup lookup, Analyser analyser, Scope scope) {
-    return lookup instanceof Lookup.Found found ? analyse(found, analyser, scope) : withoutPage(lookup);
+    return of(lookup, OtherPages.NONE, analyser, scope);
   }
 
   /** The outcome of a look-up that gave no page. */
@@ -34,10 +42,10 @@ public final class PageAnalysis {
     return new Outcome.Missing();
   }
 
-  private static Outcome analyse(Lookup.Found found, Analyser analyser, Scope scope) {
+  private static Outcome analyse(Lookup.Found found, OtherPages others, Analyser analyser, Scope scope) {
     Article article;
     try {
-      article = Pages.read(found.page());
+      article = Pages.read(found.page(), others);
     } catch (KbcException e) {
       return new Outcome.Unreadable(Objects.requireNonNullElse(e.getMessage(), "the page cannot be read"));
     } catch (CancellationException e) {
@@ -50,13 +58,14 @@ public final class PageAnalysis {
       return new Outcome.Ambiguous(article.title(), choices(article));
     }
     Cancellation.check();
-    return new Outcome.Analysed(analyser.analyse(article, scope), found.fragment());
+    Analysis analysis = analyser.analyse(article, scope).withTransclusions(article.transclusions());
+    return new Outcome.Analysed(analysis, found.fragment());
   }
 
   /** An entry's first link is the article that it offers; any later ones only describe that. */
   private static List<Title> choices(Article disambiguation) {
     return disambiguation.sections().stream()
-        .filter(section -> !section.heading().equalsIgnoreCase("See also"))
+        .filter(section -> !PagePart.isSeeAlso(section.heading()))
         .flatMap(section -> section.blocks().stream())
         .filter(block -> block.type() != Block.Type.CAPTION)
         .flatMap(block -> block.links().stream().limit(1))

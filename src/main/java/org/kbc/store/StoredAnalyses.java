@@ -17,9 +17,10 @@ import org.kbc.method.Analyser;
 import org.kbc.method.PageAnalysis;
 import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
+import org.kbc.source.Pages;
 
 /**
- * Analyses a page only if the store has nothing for the same text, analyser and scope. What is stored may have been
+ * Analyses a page only if the store has nothing for the same texts, analyser and scope. What is stored may have been
  * decided under another minimum confidence, so each link is decided again.
  */
 final class StoredAnalyses implements Analyses {
@@ -63,7 +64,7 @@ final class StoredAnalyses implements Analyses {
       boolean fixed = source.info().fixed();
       Optional<Outcome> recalled = fixed && mode != CacheMode.REFRESH
           ? analysisTable().recall(title) : Optional.empty();
-      return recalled.filter(outcome -> covers(outcome, scope)).orElseGet(() -> {
+      return recalled.filter(outcome -> serves(outcome, scope)).orElseGet(() -> {
         Lookup lookup = source.find(title);
         if (fixed) {
           analysisTable().note(title, lookup, clock.instant());
@@ -80,10 +81,10 @@ final class StoredAnalyses implements Analyses {
     AnalysisTable.Version version = AnalysisTable.Version.of(found.page());
     boolean trusted = mode != CacheMode.REFRESH || refreshed.contains(title);
     Optional<Outcome> stored = trusted ? analysisTable().outcome(title, version) : Optional.empty();
-    if (stored.isPresent() && covers(stored.get(), scope)) {
+    if (stored.isPresent() && serves(stored.get(), scope)) {
       return AnalysisTable.reachedBy(stored.get(), found.fragment());
     }
-    Outcome outcome = PageAnalysis.of(found, analyser, scope);
+    Outcome outcome = PageAnalysis.of(found, Pages.of(source), analyser, scope);
     if (!(outcome instanceof Outcome.Failed || outcome instanceof Outcome.Missing)) {
       analysisTable().putAll(List.of(new AnalysisTable.Row(title, version, outcome)), List.of());
       if (!trusted) {
@@ -93,8 +94,9 @@ final class StoredAnalyses implements Analyses {
     return outcome;
   }
 
-  private static boolean covers(Outcome outcome, Scope scope) {
-    return !(outcome instanceof Outcome.Analysed analysed) || analysed.analysis().covers(scope);
+  private boolean serves(Outcome outcome, Scope scope) {
+    return !(outcome instanceof Outcome.Analysed analysed)
+        || (analysed.analysis().covers(scope) && Pages.isCurrent(analysed.analysis().transclusions(), source));
   }
 
   /** Opened on first use, since naming a source or an analyser may read their files. */

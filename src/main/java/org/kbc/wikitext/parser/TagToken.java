@@ -34,7 +34,7 @@ public record TagToken(String name, Kind kind, boolean closes, boolean selfClosi
       .toMap();
 
   /** The tag whose {@code <} is at the offset, if there is one. It never reads past the next {@code <}. */
-  static @Nullable TagToken at(String text, int start, int limit) {
+  public static @Nullable TagToken at(String text, int start, int limit) {
     boolean closes = start + 1 < limit && text.charAt(start + 1) == '/';
     int nameStart = start + (closes ? 2 : 1);
     int at = nameStart;

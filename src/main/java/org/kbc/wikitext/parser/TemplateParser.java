@@ -9,7 +9,7 @@ import org.kbc.wikitext.Node;
 import org.kbc.wikitext.Template;
 
 /** Reads what stands between matched braces. */
-final class TemplateParser {
+public final class TemplateParser {
   private static final Set<String> FUNCTIONS = Lexicon.setOf("""
       anchorencode, canonicalurl, defaultcategorysort, defaultsort, defaultsortkey, displaytitle, filepath, formatnum,
       fullurl, gender, grammar, int, lc, lcfirst, localurl, ns, padleft, padright, pagesincategory, pagesize, plural,
@@ -19,8 +19,7 @@ final class TemplateParser {
 
   static @Nullable Node parse(Range range, int start, int end) {
     ScannedText source = range.source();
-    // Three opening braces are an argument unless the inner two or three open a construct of their own.
-    if (source.chars[start + 2] == '{' && source.chars[end - 3] == '}' && !opensInside(source, start + 2, end - 2)) {
+    if (isArgument(source, start, end)) {
       return range.argument(start, end, range.split('|', start + 3, end - 3));
     }
     int from = start + 2;
@@ -29,7 +28,7 @@ final class TemplateParser {
     int colon = source.find(':', from, nameEnd);
     if (colon < nameEnd) {
       String name = source.stripped(from, colon).toLowerCase(Locale.ROOT);
-      if (name.startsWith("#") || FUNCTIONS.contains(name)) {
+      if (isFunction(name)) {
         return range.function(start, end, name, range.part(from, colon), range.split('|', colon + 1, to));
       }
     }
@@ -39,8 +38,15 @@ final class TemplateParser {
     return range.template(start, end, range.part(from, nameEnd), parameters(range, nameEnd, to));
   }
 
-  private static boolean opensInside(ScannedText source, int at, int limit) {
-    return source.enclosureEnd(at, limit) > 0;
+  /** Three opening braces are an argument unless the inner two or three open a construct of their own. */
+  public static boolean isArgument(ScannedText source, int start, int end) {
+    return source.chars[start + 2] == '{' && source.chars[end - 3] == '}'
+        && source.enclosureEnd(start + 2, end - 2) == 0;
+  }
+
+  /** Whether what precedes a colon, in lower case, names a parser function. */
+  public static boolean isFunction(String name) {
+    return name.startsWith("#") || FUNCTIONS.contains(name);
   }
 
   private static List<Template.Parameter> parameters(Range range, int firstPipe, int to) {

@@ -69,6 +69,10 @@ final class BodyReader {
     return reader.chapters;
   }
 
+  static boolean isWrapper(String key) {
+    return WRAPPERS.containsKey(key);
+  }
+
   private void flow(Wikitext markup) {
     for (Node node : markup.nodes()) {
       if (node instanceof Heading next) {
@@ -141,7 +145,7 @@ final class BodyReader {
     String[] holders = WRAPPERS.get(template.key());
     if (holders != null) {
       template.first(holders).ifPresent(content -> apart(content, type));
-    } else if (Pictures.isFrame(template)) {
+    } else if (Pictures.isFrame(template.key())) {
       Pictures.in(template).forEach(picture -> picture.caption().ifPresent(this::caption));
       template.first("footer").ifPresent(this::caption);
     } else {

@@ -38,6 +38,10 @@ final class CitationTemplates {
 
   private CitationTemplates() { }
 
+  static boolean isListed(String key) {
+    return FORMS.containsKey(key);
+  }
+
   static boolean isCitation(Template template) {
     return FORMS.containsKey(template.key()) || template.key().startsWith("cite ");
   }

@@ -39,8 +39,8 @@ final class Footnotes {
   private int listEnd;
 
   /** Whether the template shows nothing but a footnote's mark. */
-  static boolean isMark(Template template) {
-    return REMARKS.contains(template.key()) || SHORT.contains(template.key()) || template.key().equals("refn");
+  static boolean isMark(String key) {
+    return REMARKS.contains(key) || SHORT.contains(key) || key.equals("refn");
   }
 
   void meet(Tag tag) {
@@ -55,7 +55,7 @@ final class Footnotes {
     String key = template.key();
     if (SHORT.contains(key)) {
       shortNotes.add(template);
-    } else if (isMark(template)) {
+    } else if (isMark(template.key())) {
       String group = REMARKS.contains(key) ? LETTERS : template.option("group");
       template.first("1", "text", "reference", "content", "note")
           .ifPresent(content -> note(template, group, template.option("name"), content));

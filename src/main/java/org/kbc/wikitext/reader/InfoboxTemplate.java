@@ -18,8 +18,8 @@ final class InfoboxTemplate {
 
   private InfoboxTemplate() { }
 
-  static boolean is(Template template) {
-    return template.key().startsWith("infobox") || OTHER_NAMES.contains(template.key());
+  static boolean is(String key) {
+    return key.startsWith("infobox") || OTHER_NAMES.contains(key);
   }
 
   /** The filled fields by their parameter names, since the labels that a reader sees are in the template's own page. */

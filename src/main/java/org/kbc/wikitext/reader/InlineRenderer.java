@@ -177,7 +177,7 @@ public final class InlineRenderer {
   }
 
   private void template(Template template) {
-    InlineTemplates.Rule rule = InlineTemplates.ruleFor(template);
+    InlineTemplates.Rule rule = InlineTemplates.ruleFor(template.key());
     int before = out.length();
     if (rule != null) {
       rule.render(template, this);

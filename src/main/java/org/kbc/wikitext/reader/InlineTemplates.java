@@ -51,28 +51,12 @@ final class InlineTemplates {
       .add(words(Dates::oldStyle), "oldstyledate")
       .add((template, out) -> template.first("text", "quote", "1").ifPresent(out::render), "quote, blockquote")
       .add(InlineTemplates::sic, "sic")
-      .add(SILENT, """
-          cn, fact, citation needed lead, citation broken, citation not found, clarify, clarifyme, clarification, huh,
-          dubious, vague, who, whom, when, where, which, why, how, what, by whom, according to whom, specify, explain,
-          elucidate, quantify, qn, request quotation, failed verification, not in citation, verify source, vn, mcn,
-          verify credibility, better source, full, dead link, cbignore, dn, update after, or, sps, medrs, overcite,
-          rp, page, r, ref, note, ref label, note label, cref2, inflation-fn, inflation/fn, anchor, anchors, clear,
-          clear left, clear right, -, clr, flagicon, flag icon, color box, colorbox, colbox, 0, shy, wbr, zwsp, zwj,
-          lrm, rlm, increase, decrease, steady, audio, listen, pronunciation, needs ipa, open access, closed access,
-          subscription required, registration required, subscription, in lang, link note, inconsistent citations,
-          no more links, nomorelinks, short description, italic title, lowercase title, good article,
-          featured article, engvarb, main, main article, see also, further, further information, details, about, for,
-          redirect, distinguish, other uses, hatnote, portal, commons, commons category, wiktionary, wikiquote,
-          toc right, toc left, toc limit, tocright, authority control, reflist, notelist, refbegin, refend, div col,
-          div col end, colbegin, colend, col-begin, col-break, col-end, tree list/final branch, harvid, sfnref,
-          self-published source, crossref, crossreference, lookfrom, look from, intitle, in title""")
       .toMap();
 
   private InlineTemplates() { }
 
   /** The rule for a template, or null where it is unknown. */
-  static @Nullable Rule ruleFor(Template template) {
-    String key = template.key();
+  static @Nullable Rule ruleFor(String key) {
     Rule rule = RULES.get(key);
     if (rule != null) {
       return rule;
@@ -83,12 +67,7 @@ final class InlineTemplates {
     if (key.startsWith("ipa-")) {
       return around("[", "]");
     }
-    return isMaintenance(key) || Footnotes.isMark(template) || InfoboxTemplate.is(template) ? SILENT : null;
-  }
-
-  private static boolean isMaintenance(String key) {
-    return key.endsWith("needed") || key.endsWith("inline") || key.endsWith("?") || key.endsWith(" icon")
-        || key.endsWith("-stub") || key.startsWith("use ") || key.startsWith("pp-");
+    return Furniture.is(key) || Footnotes.isMark(key) ? SILENT : null;
   }
 
   private static Lexicon<Rule> withSigns(Lexicon<Rule> rules) {

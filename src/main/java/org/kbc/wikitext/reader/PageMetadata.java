@@ -19,15 +19,10 @@ import org.kbc.wikitext.Template;
 import org.kbc.wikitext.Text;
 import org.kbc.wikitext.WikiLink;
 import org.kbc.wikitext.Wikitext;
-import org.kbc.wikitext.parser.Lexicon;
 import org.kbc.wikitext.parser.ScannedText;
 
 /** What a page holds besides its prose, wherever that is written: in the text, a table or a template. */
 final class PageMetadata {
-  private static final Set<String> DISAMBIGUATION = Lexicon.setOf("""
-      disambiguation, disambig, disamb, dab, dbig, hndis, geodis, numberdis, mathdab, roaddis, hospitaldis,
-      schooldis, disambiguation cleanup, disambig-cleanup, hndis-cleanup, letter-numbercombdisambig, mil-unit-dis""");
-
   private final Footnotes footnotes = new Footnotes();
   private final Set<String> categories = new LinkedHashSet<>();
   private final List<Image> images = new ArrayList<>();
@@ -103,12 +98,11 @@ final class PageMetadata {
   private void template(Template template) {
     footnotes.meet(template);
     String key = template.key();
-    disambiguation |= DISAMBIGUATION.contains(key)
-        || (key.endsWith(" disambiguation") && !key.startsWith("italic") && !key.contains("needing"));
-    if (InfoboxTemplate.is(template) || Pictures.isFrame(template)) {
+    disambiguation |= PageTags.isDisambiguation(key);
+    if (InfoboxTemplate.is(template.key()) || Pictures.isFrame(template.key())) {
       Pictures.in(template).forEach(this::picture);
     }
-    if (infobox == null && InfoboxTemplate.is(template)) {
+    if (infobox == null && InfoboxTemplate.is(template.key())) {
       infobox = template;
     }
   }

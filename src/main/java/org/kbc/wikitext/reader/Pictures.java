@@ -38,8 +38,8 @@ final class Pictures {
   private Pictures() { }
 
   /** Whether the template shows nothing but pictures and their captions. */
-  static boolean isFrame(Template template) {
-    return FRAMES.contains(template.key());
+  static boolean isFrame(String key) {
+    return FRAMES.contains(key);
   }
 
   /** A gallery has a picture on each line. */
@@ -56,7 +56,7 @@ final class Pictures {
   /** The pictures that a frame or an infobox names in its parameters. */
   static List<Picture> in(Template template) {
     List<Picture> pictures = new ArrayList<>();
-    if (isFrame(template)) {
+    if (isFrame(template.key())) {
       template.first("1").ifPresent(file -> pictures.add(new Picture(file, template.first("3"))));
     }
     Map<String, Wikitext> values = new LinkedHashMap<>();

@@ -48,6 +48,10 @@ final class WikitextNote {
     return note;
   }
 
+  static boolean isBundle(String key) {
+    return BUNDLES.contains(key);
+  }
+
   List<Citation> citations() {
     return citations;
   }

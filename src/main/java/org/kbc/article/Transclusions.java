@@ -1,0 +1,37 @@
+package org.kbc.article;
+
+import java.util.List;
+
+/**
+ * What an article takes from other pages of its wiki, and what it had to do without.
+ *
+ * @param dependencies every page and template that was asked for, in order of title
+ * @param lacking each piece of text that could not be had, with the reason in brackets
+ * @param skippedTemplates the unknown templates, in the body and the footnotes, of which nothing was read
+ */
+public record Transclusions(List<Dependency> dependencies, List<String> lacking, List<String> skippedTemplates) {
+  /** Of an article that stands alone, as one read from HTML does. */
+  public static final Transclusions NONE = new Transclusions(List.of(), List.of(), List.of());
+
+  /** What came of asking for a page. */
+  public enum Status {
+    READ,
+    MISSING,
+    /** The source could not be asked, or its page was of no use. */
+    UNAVAILABLE
+  }
+
+  /**
+   * One page on which the article's text depends.
+   *
+   * @param title as asked for, before redirects
+   * @param revision the id of what was read, or 0
+   */
+  public record Dependency(Title title, Status status, long revision) { }
+
+  public Transclusions {
+    dependencies = List.copyOf(dependencies);
+    lacking = List.copyOf(lacking);
+    skippedTemplates = List.copyOf(skippedTemplates);
+  }
+}

@@ -1,0 +1,63 @@
+package org.kbc.wikitext.reader;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.kbc.wikitext.parser.Lexicon;
+
+/** The templates that say nothing of the subject: hatnotes, maintenance tags, navigation, infoboxes and layout. */
+public final class Furniture {
+  private static final Set<String> NAMES = Lexicon.setOf("""
+      cn, fact, citation needed lead, citation broken, citation not found, clarify, clarifyme, clarification, huh,
+      dubious, vague, who, whom, when, where, which, why, how, what, by whom, according to whom, specify, explain,
+      elucidate, quantify, qn, request quotation, failed verification, not in citation, verify source, vn, mcn,
+      verify credibility, better source, full, dead link, cbignore, dn, update after, or, sps, medrs, overcite, rp,
+      page, r, ref, note, ref label, note label, cref2, inflation-fn, inflation/fn, anchor, anchors, clear,
+      clear left, clear right, -, clr, flagicon, flag icon, color box, colorbox, colbox, 0, shy, wbr, zwsp, zwj,
+      lrm, rlm, increase, decrease, steady, audio, listen, pronunciation, needs ipa, open access, closed access,
+      subscription required, registration required, subscription, in lang, link note, inconsistent citations,
+      no more links, nomorelinks, short description, italic title, lowercase title, good article, featured article,
+      engvarb, main, main article, see also, further, further information, details, about, for, redirect,
+      distinguish, other uses, hatnote, portal, commons, commons category, wiktionary, wikiquote, toc right,
+      toc left, toc limit, tocright, authority control, reflist, notelist, refbegin, refend, div col, div col end,
+      colbegin, colend, col-begin, col-break, col-end, tree list/final branch, harvid, sfnref,
+      self-published source, crossref, crossreference, lookfrom, look from, intitle, in title, glossary,
+      glossary end, glossend, multiple issues, unreferenced, unreferenced section, unsourced, refimprove,
+      refimprove section, original research, pov, npov, advert, tone, update, outdated, technical, confusing,
+      globalize, notability, orphan, underlinked, overlinked, dead end, disputed, weasel, peacock, essay-like,
+      rewrite, copy edit, copyedit, empty section, very long, lead too short, lead too long, one source,
+      primary sources, third-party, no footnotes, ambox, mbox, ombox, tmbox, dmbox, asbox, side box, fix, fix-span,
+      dablink, rellink, selfref, self reference, see, seealso, also, broader, confuse, confused,
+      not to be confused with, for2, for multi, for-multi, otheruses, main list, category see also, cat main,
+      sister project links, sisterlinks, subject bar, spoken wikipedia, library resources box, official website,
+      official, dmoz, curlie, persondata, taxonbar, coord missing, featured list, stack begin, stack end, col-2,
+      col-3, col-4, col-start, div end, end div col, end, multicol, multicol-break, multicol-end, collapse top,
+      collapse bottom, hidden begin, hidden end, clearleft, clearright, clearboth, toc, compact toc, toclimit,
+      tocleft, pp, bots, nobots, british english, american english, cs1 config, references, succession box,
+      check for unknown parameters, check for clobbered parameters, labelled list hatnote, message box,
+      documentation""");
+  private static final List<String> BEGINNINGS = List.of("use ", "pp-", "s-", "about-", "redirect", "other uses",
+      "other people", "other places", "other ships", "distinguish", "see also", "see for", "portal", "commons",
+      "wikiquote", "wikisource", "wikibooks", "wikinews", "wikivoyage", "wikiversity", "wikispecies", "wiktionary",
+      "campaignbox", "cleanup", "merge", "split ", "expand ", "expert", "more citations", "more footnotes");
+  private static final List<String> ENDINGS =
+      List.of("needed", "inline", "?", " icon", "-stub", " topics", " navigation", " nav", " footer");
+  private static final List<String> WORDS = List.of("navbox", "sidebar", "hatnote", "infobox");
+
+  private Furniture() { }
+
+  /** {@code key} is the template's name in lower case. */
+  public static boolean is(String key) {
+    return NAMES.contains(key) || InfoboxTemplate.is(key) || PageTags.isDisambiguation(key) || PageTags.isSetIndex(key)
+        || any(BEGINNINGS, key::startsWith) || any(ENDINGS, key::endsWith) || any(WORDS, key::contains);
+  }
+
+  private static boolean any(List<String> parts, Predicate<String> test) {
+    for (String part : parts) {
+      if (test.test(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
