@@ -31,6 +31,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>data/labels/**</include>
         <include>data/lists/**</include>
         <include>models/*.md</include>
       </includes>

@@ -16,6 +16,6 @@ rem Scoring gets a small heap, so that with the model's native memory a batch of
 set "KBC_HEAP=-Xmx640m"
 for %%c in (dump model rank cache) do if "%~1"=="%%c" set "KBC_HEAP=-XX:MaxRAMPercentage=50 -XX:MaxNewSize=384m"
 
-"%KBC_JAVA%" -Dfile.encoding=UTF-8 -Xlog:disable --enable-native-access=ALL-UNNAMED %KBC_HEAP% %JAVA_OPTS% ^
-  -cp "%~dp0..\lib\*" org.kbc.cli.Main %*
+"%KBC_JAVA%" -Dfile.encoding=UTF-8 -Xlog:disable --enable-native-access=ALL-UNNAMED %KBC_HEAP% ^
+  "-Dkbc.labels=%~dp0..\data\labels" %JAVA_OPTS% -cp "%~dp0..\lib\*" org.kbc.cli.Main %*
 exit /b %errorlevel%

@@ -4,20 +4,22 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Article;
+import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
+import org.kbc.method.essential.LinkReader;
 import org.kbc.method.essential.LinkReading;
-import org.kbc.method.essential.RoleReader;
 import org.kbc.model.MarkedSentence;
+import org.kbc.model.bert.Answer;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.Encoder;
 import org.kbc.model.bert.Head;
 import org.kbc.model.bert.ModelFolder;
 import org.kbc.model.bert.Network;
+import org.kbc.model.bert.Passage;
 
 /** The classifier: one entity-marked BERT encoder with a head for each question. */
 public final class BertClassifier implements Classifier {
-  private static final double EVEN_ODDS = 0.5;
-
-  private record Loaded(Network network, RoleReader roles) { }
+  private record Loaded(Network network, LinkReader links) { }
 
   private final ModelFolder folder;
   private final String engine;
@@ -50,7 +52,8 @@ public final class BertClassifier implements Classifier {
   public List<String> relations(List<String> markedSentences) {
     List<MarkedSentence> sentences = markedSentences.stream().map(MarkedSentence::parse).toList();
     Network network = load().network();
-    return network.label(Head.RELATION, sentences.stream().map(each -> each.passage(network.pieces())).toList());
+    List<Passage> passages = sentences.stream().map(each -> each.passage(network.pieces())).toList();
+    return network.ask(List.of(Head.RELATION), passages).stream().map(each -> each.likeliest(Head.RELATION)).toList();
   }
 
   /** Whether the model can read the sentence's two entities and all that stands between them. */
@@ -59,19 +62,16 @@ public final class BertClassifier implements Classifier {
   }
 
   @Override
-  public String kind(Article article) {
+  public KindEstimate kind(Article article) {
     Network network = load().network();
-    return network.labelWithCare(Head.KIND, KindPassage.of(article, network.pieces()));
+    Answer answer = network.ask(List.of(Head.KIND), List.of(KindPassage.of(article, network.pieces()))).get(0);
+    return new KindEstimate(probability(answer, Kind.INDUSTRIAL), probability(answer, Kind.PREINDUSTRIAL),
+        probability(answer, Kind.NATURAL), probability(answer, Kind.OTHER));
   }
 
   @Override
-  public List<LinkReading> roles(Article article) {
-    return roles(article, EVEN_ODDS);
-  }
-
-  @Override
-  public List<LinkReading> roles(Article article, double threshold) {
-    return load().roles().read(article, threshold);
+  public List<LinkReading> links(Article article) {
+    return load().links().read(article);
   }
 
   @Override
@@ -82,11 +82,15 @@ public final class BertClassifier implements Classifier {
     }
   }
 
+  private static double probability(Answer answer, Kind kind) {
+    return Math.round(answer.probability(Head.KIND, kind.label()) * 1000) / 1000.0;
+  }
+
   private synchronized Loaded load() {
     if (loaded == null) {
       Bert bert = folder.readTrained();
       Network network = new Network(bert, encoders);
-      loaded = new Loaded(network, new RoleReader(bert, network));
+      loaded = new Loaded(network, new LinkReader(bert, network));
     }
     return loaded;
   }

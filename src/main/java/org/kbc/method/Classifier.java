@@ -2,6 +2,7 @@ package org.kbc.method;
 
 import java.util.List;
 import org.kbc.article.Article;
+import org.kbc.component.KindEstimate;
 import org.kbc.method.essential.LinkReading;
 
 /** The questions that the model answers. Implementations are thread-safe, and load the weights on first use. */
@@ -15,16 +16,11 @@ public interface Classifier extends AutoCloseable {
   /** The SemEval-2010 Task 8 label of each sentence, whose two entities stand in [E1]..[/E1] and [E2]..[/E2]. */
   List<String> relations(List<String> markedSentences);
 
-  /** {@code industrial}, {@code preindustrial}, {@code natural} or {@code other}. */
-  String kind(Article article);
+  /** How likely the article's subject is to be of each kind. */
+  KindEstimate kind(Article article);
 
   /** A reading of every link in the article's prose and lists, in order of first appearance. */
-  List<LinkReading> roles(Article article);
-
-  /** As {@link #roles(Article)}, taking more care over confidences near the caller's {@code threshold}. */
-  default List<LinkReading> roles(Article article, double threshold) {
-    return roles(article);
-  }
+  List<LinkReading> links(Article article);
 
   @Override
   void close();

@@ -16,6 +16,8 @@ import org.kbc.article.Article;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Method;
 import org.kbc.component.Scope;
 import org.kbc.learn.label.LabelledArticles;
@@ -50,8 +52,9 @@ public final class ClassifierBenchmark {
   public static void main(String[] args) {
     List<Title> titles = RoleLabels.read(Path.of(args[0], "labels", "roles-dev.jsonl")).stream()
         .map(RoleLabels::title).toList();
-    LabelledArticles shelf = LabelledArticles.collect(titles, List.of(new FolderSource(Path.of(args[0], "pages"))), Progress.NONE);
-    List<Article> articles = titles.stream().map(shelf::get).toList();
+    LabelledArticles labelled =
+        LabelledArticles.collect(titles, List.of(new FolderSource(Path.of(args[0], "pages"))), Progress.NONE);
+    List<Article> articles = titles.stream().map(labelled::get).toList();
     List<String> sentences = markedSentences(articles);
 
     double ours;
@@ -94,8 +97,8 @@ public final class ClassifierBenchmark {
     float[] input = noise(random, List.of(Passage.MAX_TOKENS, BERT_BASE.width())).floats();
     try (WordPieces pieces = base.openPieces(); Encoder encoder = new TorchEncoder(base)) {
       List<Passage> passages = sentences.stream().map(each -> MarkedSentence.parse(each).passage(pieces)).toList();
-      double rate = perSecond(passages, some -> some.forEach(passage ->
-          encoder.encode(new PassageBatch(List.of(passage)), Arrays.copyOf(input, passage.length() * BERT_BASE.width()))));
+      double rate = perSecond(passages, some -> some.forEach(passage -> encoder.encode(
+          new PassageBatch(List.of(passage)), Arrays.copyOf(input, passage.length() * BERT_BASE.width()))));
       print("BERT-base in PyTorch, one at a time: %.1f sentences a second (%.0f tokens each)", rate,
           passages.stream().mapToInt(Passage::length).average().orElseThrow());
       return rate;
@@ -130,12 +133,12 @@ public final class ClassifierBenchmark {
     }
 
     @Override
-    public String kind(Article article) {
-      return "other";
+    public KindEstimate kind(Article article) {
+      return KindEstimate.of(Kind.OTHER);
     }
 
     @Override
-    public List<LinkReading> roles(Article article) {
+    public List<LinkReading> links(Article article) {
       return List.of();
     }
 

@@ -23,9 +23,12 @@ final class CorpusOptions {
       List.of("pages", "dumps/repacked-2016-multistream.xml.bz2", "everyday");
 
   @Option(names = "--data", paramLabel = "DIR", description = {
-      "The data folder, with semeval/, labels/ and the articles, from which the other defaults come.",
-      "Default: ${DEFAULT-VALUE}."})
-  private Path data = Path.of("..", "shared", "data");
+      "The data folder, with semeval/, openings.tsv.gz and the articles, from which the other defaults come.",
+      "Default: ../shared/data."})
+  private @Nullable Path data;
+
+  @Option(names = "--labels", paramLabel = "DIR", description = "The folder of labels. Default: KBC's own.")
+  private Path labels = Path.of(System.getProperty("kbc.labels", "data/labels"));
 
   @Option(names = "--source", paramLabel = "SOURCE", description = {
       "A folder of saved pages or a dump; repeatable. An article comes from the first that has it.",
@@ -37,7 +40,7 @@ final class CorpusOptions {
 
   /** The file that the user gave for an option, or else the data folder's. */
   Path file(@Nullable Path given, String usual, String option) {
-    Path file = given == null ? data.resolve(usual) : given;
+    Path file = given == null ? data().resolve(usual) : given;
     if (given == null && !Files.exists(file)) {
       throw new BadInputException(
           "there is no " + file + "; name the data folder with --data, or a file with " + option);
@@ -45,8 +48,19 @@ final class CorpusOptions {
     return file;
   }
 
-  LabelledArticles shelf(Collection<Title> titles, Progress progress) {
-    return titles.isEmpty() ? new LabelledArticles(Map.of()) : withCorpora(progress, all -> LabelledArticles.collect(titles, all, progress));
+  /** One of the project's label files: that of the data folder which the user named, or else KBC's own. */
+  Path labels(String name) {
+    Path named = data == null ? null : data.resolve("labels").resolve(name);
+    Path file = named != null && Files.exists(named) ? named : labels.resolve(name);
+    if (!Files.exists(file)) {
+      throw new BadInputException("the labels " + file + " are missing; name their folder with --labels");
+    }
+    return file;
+  }
+
+  LabelledArticles articles(Collection<Title> titles, Progress progress) {
+    return titles.isEmpty() ? new LabelledArticles(Map.of())
+        : withCorpora(progress, all -> LabelledArticles.collect(titles, all, progress));
   }
 
   <T> T withCorpora(Progress progress, Function<List<Corpus>, T> work) {
@@ -58,11 +72,15 @@ final class CorpusOptions {
     }
   }
 
+  private Path data() {
+    return data == null ? Path.of("..", "shared", "data") : data;
+  }
+
   private List<String> names() {
     List<String> names = sources.isEmpty()
-        ? USUAL_SOURCES.stream().map(data::resolve).filter(Files::exists).map(Path::toString).toList() : sources;
+        ? USUAL_SOURCES.stream().map(data()::resolve).filter(Files::exists).map(Path::toString).toList() : sources;
     if (names.isEmpty()) {
-      throw new BadInputException("there are no articles in " + data + "; name some with --source or --data");
+      throw new BadInputException("there are no articles in " + data() + "; name some with --source or --data");
     }
     return names;
   }

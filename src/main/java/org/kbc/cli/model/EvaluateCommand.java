@@ -80,7 +80,7 @@ final class EvaluateCommand implements Callable<Integer> {
     try (Classifier classifier = model.open(); ProgressBar progress = ProgressBar.onStderr()) {
       report.add("Model " + classifier.modelId() + " on " + classifier.engine());
       Evaluation evaluation = new Evaluation(classifier, progress);
-      LabelledArticles shelf = corpus.shelf(Stream.concat(roleLabels.stream().map(RoleLabels::title),
+      LabelledArticles shelf = corpus.articles(Stream.concat(roleLabels.stream().map(RoleLabels::title),
           KindLabel.articlesNeeded(kindLabels)).toList(), progress);
       if (!sentences.isEmpty()) {
         report.add(String.format(Locale.ROOT, "Relations, %d sentences: SemEval macro-F1 %.2f", sentences.size(),
@@ -106,10 +106,10 @@ final class EvaluateCommand implements Callable<Integer> {
     List<String> lines = new ArrayList<>(List.of(
         "Roles, " + labels.size() + " articles:",
         "  method     role        precision  recall     F1  labelled",
-        row("essential", "components", essential.tally(RoleGroup.COMPONENT.roles())),
-        row("paper", "components", paper.tally(RoleGroup.COMPONENT.roles()))));
+        row("essential", "components", essential.counts(RoleGroup.COMPONENT.roles())),
+        row("paper", "components", paper.counts(RoleGroup.COMPONENT.roles()))));
     for (Role role : Role.values()) {
-      lines.add(row("essential", role.label(), essential.tally(List.of(role.label()))));
+      lines.add(row("essential", role.label(), essential.counts(List.of(role))));
     }
     lines.add(String.format(Locale.ROOT, "  calibration error of the links taken: %.3f",
         essential.calibrationError()));

@@ -1,17 +1,23 @@
 package org.kbc.cli.model;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.cli.console.ExitStatus;
 import org.kbc.cli.console.ProgressBar;
+import org.kbc.common.Sha256;
 import org.kbc.learn.label.KindLabel;
 import org.kbc.learn.label.LabelledSentence;
+import org.kbc.learn.label.Openings;
 import org.kbc.learn.label.RoleLabels;
+import org.kbc.learn.label.ShareLabels;
 import org.kbc.learn.train.FineTuning;
 import org.kbc.learn.train.Trainer;
 import org.kbc.learn.train.TrainingData;
@@ -26,12 +32,18 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "train",
     mixinStandardHelpOptions = true,
-    description = "Fine-tune a BERT on relations, roles and kinds together.",
+    description = "Fine-tune a BERT on relations, roles, shares and kinds together.",
     footerHeading = "%nExample:%n",
     footer = "  kbc model train --base bert-base --learning-rate 3e-5 --out my-model")
 final class TrainCommand implements Callable<Integer> {
-  /** The project's own further labels, which a checkout has. */
-  private static final Path FURTHER_LABELS = Path.of("data", "labels");
+  private static final List<String> ROLE_FILES =
+      List.of("roles-train.jsonl", "roles-pages.jsonl", "roles-dump.jsonl", "roles-everyday.jsonl");
+  private static final List<String> SHARE_FILES =
+      List.of("shares-train.jsonl", "shares-articles.jsonl", "shares-pairs.jsonl");
+  private static final List<String> KIND_FILES =
+      List.of("kinds-train.tsv", "kinds.tsv", "kinds-components.tsv", "kinds-materials.tsv");
+
+  private final Map<String, String> digests = new HashMap<>();
 
   @Spec
   private CommandSpec spec;
@@ -45,16 +57,23 @@ final class TrainCommand implements Callable<Integer> {
   @Option(names = "--semeval", paramLabel = "FILE", description = "Default: the data folder's training sentences.")
   private @Nullable Path semeval;
 
-  @Option(names = "--roles", paramLabel = "FILE",
-      description = "Role labels; repeatable. Default: the data folder's training labels, and those of data/labels.")
+  @Option(names = "--roles", paramLabel = "FILE", description = "Role labels; repeatable. Default: KBC's own.")
   private List<Path> roles = new ArrayList<>();
 
-  @Option(names = "--kinds", paramLabel = "FILE", description = "Kind labels; repeatable. Default: likewise.")
+  @Option(names = "--shares", paramLabel = "FILE",
+      description = "Share labels; repeatable. Default: KBC's own; none if --roles is given.")
+  private List<Path> shares = new ArrayList<>();
+
+  @Option(names = "--kinds", paramLabel = "FILE", description = "Kind labels; repeatable. Default: KBC's own.")
   private List<Path> kinds = new ArrayList<>();
 
+  @Option(names = "--openings", paramLabel = "FILE",
+      description = "Real openings for KBC's own kind labels. Default: the data folder's openings.tsv.gz.")
+  private @Nullable Path openings;
+
   @Option(names = "--calibration", paramLabel = "FILE", description = {
-      "Role labels that are kept from the encoder and set its confidence.",
-      "Default: data/labels/calibration.jsonl; none if --roles is given."})
+      "Role labels of articles that are kept from the encoder, and calibrate confidence and shares.",
+      "Default: KBC's own; none if --roles is given."})
   private @Nullable Path calibration;
 
   @Option(names = "--relation-epochs", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -63,43 +82,58 @@ final class TrainCommand implements Callable<Integer> {
   @Option(names = "--role-epochs", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   private int roleEpochs = 3;
 
+  @Option(names = "--pair-epochs", paramLabel = "N",
+      description = "For shares that were labelled without an article. Default: ${DEFAULT-VALUE}.")
+  private int pairEpochs = 6;
+
   @Option(names = "--kind-epochs", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   private int kindEpochs = 4;
 
   @Override
   public Integer call() {
-    FineTuning.Epochs epochs = new FineTuning.Epochs(relationEpochs, roleEpochs, kindEpochs);
+    FineTuning.Epochs epochs = new FineTuning.Epochs(relationEpochs, roleEpochs, pairEpochs, kindEpochs);
     try (ProgressBar progress = ProgressBar.onStderr()) {
       Trainer trainer = training.trainer(progress, spec.commandLine().getErr());
       Bert base = training.readBase();
-      TrainingData syllabus = syllabus();
-      if (syllabus.calibration().isEmpty()) {
+      TrainingData data = readData();
+      if (data.heldOut().isEmpty()) {
         trainer.log().accept("Without --calibration, confidences will be the encoder's own, which run high.");
       }
-      new FineTuning(syllabus, corpus.shelf(syllabus.titles(), progress), epochs).run(base, trainer);
+      if (data.shares().isEmpty()) {
+        trainer.log().accept("Without --shares, the model will learn none, and each of n alternatives counts 1/n.");
+      }
+      new FineTuning(data, corpus.articles(data.titles(), progress), epochs)
+          .run(base, training.describeBase(), trainer);
     }
     return ExitStatus.DONE;
   }
 
-  private TrainingData syllabus() {
-    Stream<Path> roleFiles = roles.isEmpty() ? usual("labels/roles-train.jsonl", "--roles",
-        "roles-pages.jsonl", "roles-dump.jsonl", "roles-everyday.jsonl") : roles.stream();
-    Stream<Path> kindFiles = kinds.isEmpty()
-        ? usual("labels/kinds-train.tsv", "--kinds", "kinds.tsv", "kinds-components.tsv") : kinds.stream();
-    Stream<Path> heldOut =
-        calibration == null && roles.isEmpty() ? further("calibration.jsonl") : Stream.ofNullable(calibration);
+  private TrainingData readData() {
+    boolean usualLinks = roles.isEmpty();
+    List<RoleLabels> heldOut = read(Stream.ofNullable(calibration).toList(),
+        usualLinks ? List.of("calibration.jsonl") : List.of(), RoleLabels::read);
+    List<KindLabel> kindLabels = new ArrayList<>(read(kinds, KIND_FILES, KindLabel::read));
+    if (kinds.isEmpty()) {
+      kindLabels.addAll(Openings.attach(KindLabel.read(noted(corpus.labels("kinds-openings.tsv"))),
+          noted(corpus.file(openings, "openings.tsv.gz", "--openings"))));
+    }
     return new TrainingData(
-        LabelledSentence.read(corpus.file(semeval, "semeval/TRAIN_FILE.TXT", "--semeval")),
-        roleFiles.flatMap(file -> RoleLabels.read(file).stream()).toList(),
-        heldOut.flatMap(file -> RoleLabels.read(file).stream()).toList(),
-        kindFiles.flatMap(file -> KindLabel.read(file).stream()).toList());
+        LabelledSentence.read(noted(corpus.file(semeval, "semeval/TRAIN_FILE.TXT", "--semeval"))),
+        Stream.concat(read(roles, ROLE_FILES, RoleLabels::read).stream(), heldOut.stream()).toList(),
+        read(shares, usualLinks ? SHARE_FILES : List.of(), ShareLabels::read),
+        kindLabels,
+        heldOut.stream().map(RoleLabels::title).collect(Collectors.toSet()),
+        digests);
   }
 
-  private Stream<Path> usual(String inDataFolder, String option, String... furtherNames) {
-    return Stream.concat(Stream.of(corpus.file(null, inDataFolder, option)), further(furtherNames));
+  private <T> List<T> read(List<Path> given, List<String> usual, Function<Path, List<T>> reader) {
+    Stream<Path> files = given.isEmpty() ? usual.stream().map(corpus::labels) : given.stream();
+    return files.flatMap(file -> reader.apply(noted(file)).stream()).toList();
   }
 
-  private static Stream<Path> further(String... names) {
-    return Stream.of(names).map(FURTHER_LABELS::resolve).filter(Files::exists);
+  /** Records the file's digest for the model's manifest. */
+  private Path noted(Path file) {
+    digests.put(String.valueOf(file.getFileName()), Sha256.hexOf(file));
+    return file;
   }
 }

@@ -3,7 +3,10 @@ package org.kbc.cli.model;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import org.kbc.cli.console.ProgressBar;
+import org.kbc.common.Sha256;
 import org.kbc.learn.train.Optimisation;
 import org.kbc.learn.train.Trainer;
 import org.kbc.model.bert.Bert;
@@ -37,6 +40,13 @@ final class TrainingOptions {
 
   Bert readBase() {
     return Files.isRegularFile(base) ? OnnxImport.fromJar(base) : ModelFolder.at(base).readBase();
+  }
+
+  /** The base's name and digest, for the model's record of how it was made. */
+  Map<String, String> describeBase() {
+    String digest = Files.isRegularFile(base) ? Sha256.hexOf(base) : ModelFolder.at(base).weightsDigest();
+    String name = String.valueOf(base.toAbsolutePath().normalize().getFileName());
+    return new TreeMap<>(Map.of("name", name, "sha256", digest));
   }
 
   Trainer trainer(ProgressBar progress, PrintWriter log) {

@@ -26,19 +26,19 @@ public record Evaluation(Classifier classifier, Progress progress) {
     return RelationScore.macroF1(sentences.stream().map(LabelledSentence::relation).toList(), predicted);
   }
 
-  public RoleScore roles(Analyser analyser, List<RoleLabels> labelled, LabelledArticles shelf) {
+  public RoleScore roles(Analyser analyser, List<RoleLabels> labelled, LabelledArticles articles) {
     List<RoleScore.Judgement> judgements = new ArrayList<>();
     for (int i = 0; i < labelled.size(); i++) {
       progress.update("Roles", i, labelled.size());
       RoleLabels labels = labelled.get(i);
-      judgements.addAll(RoleScore.compare(labels, analyser.analyse(shelf.get(labels.title()), Scope.FULL).links()));
+      judgements.addAll(RoleScore.compare(labels, analyser.analyse(articles.get(labels.title()), Scope.FULL).links()));
     }
     return new RoleScore(judgements);
   }
 
   /** The share of articles whose kind is right. */
-  public double kinds(List<KindLabel> labelled, LabelledArticles shelf) {
-    return labelled.stream().filter(label -> classifier.kind(label.article(shelf)).equals(label.kind())).count()
-        / (double) labelled.size();
+  public double kinds(List<KindLabel> labelled, LabelledArticles articles) {
+    return labelled.stream().filter(label -> classifier.kind(label.article(articles)).likeliest() == label.kind())
+        .count() / (double) labelled.size();
   }
 }

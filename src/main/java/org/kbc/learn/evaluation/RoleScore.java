@@ -1,10 +1,13 @@
 package org.kbc.learn.evaluation;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
 import org.kbc.component.Role;
 import org.kbc.component.Verdict;
@@ -15,12 +18,12 @@ import org.kbc.method.essential.RoleGroup;
 public record RoleScore(List<Judgement> judgements) {
   private static final int CONFIDENCE_BINS = 5;
 
-  /** One link: its label, and the role it was given, each {@code none} where there is no role. */
-  public record Judgement(Title article, Title target, String actual, String predicted, double confidence) {
+  /** One link: its labelled role, and the role it was given; each null where there is none. */
+  public record Judgement(
+      Title article, Title target, @Nullable Role actual, @Nullable Role predicted, double confidence) {
     /** Whether label and role differ by more than part against material. */
     public boolean isWrong() {
-      return Stream.of(RoleGroup.values())
-          .anyMatch(group -> group.roles().contains(actual) != group.roles().contains(predicted));
+      return Stream.of(RoleGroup.values()).anyMatch(group -> group.includes(actual) != group.includes(predicted));
     }
   }
 
@@ -32,24 +35,25 @@ public record RoleScore(List<Judgement> judgements) {
   public static List<Judgement> compare(RoleLabels labels, List<Verdict> verdicts) {
     Map<Title, Judgement> byTarget = new TreeMap<>();
     labels.roles().forEach((target, role) ->
-        byTarget.put(target, new Judgement(labels.title(), target, role, RoleLabels.NONE, 0)));
+        byTarget.put(target, new Judgement(labels.title(), target, role, null, 0)));
     for (Verdict verdict : verdicts) {
-      Role role = verdict.role();
       byTarget.put(verdict.target(), new Judgement(labels.title(), verdict.target(), labels.roleOf(verdict.target()),
-          role == null ? RoleLabels.NONE : role.label(), verdict.confidence()));
+          verdict.role(), verdict.confidence()));
     }
     return byTarget.values().stream().filter(judgement -> labels.isSure(judgement.target())).toList();
   }
 
   /** The counts for some roles taken as one, over all the articles' links together. */
-  public MatchCounts tally(List<String> roles) {
-    return judgements.stream().map(each -> MatchCounts.of(roles.contains(each.predicted()), roles.contains(each.actual())))
+  public MatchCounts counts(List<Role> roles) {
+    Set<Role> wanted = EnumSet.copyOf(roles);
+    return judgements.stream()
+        .map(each -> MatchCounts.of(wanted.contains(each.predicted()), wanted.contains(each.actual())))
         .reduce(MatchCounts.EMPTY, MatchCounts::plus);
   }
 
   /** How far confidence is from the share that was right, on average, among the links that were given a role. */
   public double calibrationError() {
-    List<Judgement> taken = judgements.stream().filter(each -> !each.predicted().equals(RoleLabels.NONE)).toList();
+    List<Judgement> taken = judgements.stream().filter(each -> each.predicted() != null).toList();
     Map<Integer, Double> surplus = taken.stream().collect(Collectors.groupingBy(
         each -> (int) (each.confidence() * 2 * CONFIDENCE_BINS),
         Collectors.summingDouble(each -> each.confidence() - (each.isWrong() ? 0 : 1))));

@@ -10,14 +10,14 @@ import org.kbc.article.Block;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
-import org.kbc.model.bert.Head;
+import org.kbc.component.Kind;
 
 /**
  * The kind of one article.
  *
  * @param opening words that stand in for an article that no source has; otherwise empty
  */
-public record KindLabel(Title title, String kind, String opening) {
+public record KindLabel(Title title, Kind kind, String opening) {
   /** Fewer words in the third column are a remark, which must not be taken for the article. */
   private static final int MIN_OPENING_WORDS = 6;
 
@@ -33,9 +33,9 @@ public record KindLabel(Title title, String kind, String opening) {
     return labels.stream().filter(label -> label.opening.isEmpty()).map(KindLabel::title);
   }
 
-  public Article article(LabelledArticles shelf) {
+  public Article article(LabelledArticles articles) {
     if (opening.isEmpty()) {
-      return shelf.get(title);
+      return articles.get(title);
     }
     Section lead = new Section("", 1, List.of(new Block(Block.Type.PARAGRAPH, opening, List.of(), List.of())));
     return new Article(title, 0, "", false, List.of(lead), List.of(), List.of(), List.of(), Map.of(), List.of());
@@ -50,7 +50,8 @@ public record KindLabel(Title title, String kind, String opening) {
     if (!opening.isEmpty() && opening.split(" ").length < MIN_OPENING_WORDS) {
       throw new BadInputException("a third column must be the article's opening sentence, not '" + opening + "'");
     }
-    return new KindLabel(Title.of(cells.get(0)), LabelFiles.oneOf(Head.KIND, cells.get(1)), opening);
+    Kind kind = LabelFiles.oneOf(List.of(Kind.values()), Kind::label, "kind", cells.get(1));
+    return new KindLabel(Title.of(cells.get(0)), kind, opening);
   }
 
   /** A cell without the quotes that a spreadsheet may put around it. */

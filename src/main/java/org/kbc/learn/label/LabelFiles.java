@@ -1,13 +1,23 @@
 package org.kbc.learn.label;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.TextFiles;
-import org.kbc.model.bert.Head;
 
 /** What the label formats share: lines as people save them, and errors that say where. */
 final class LabelFiles {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
   private LabelFiles() { }
 
   /** Hands over each line that is not blank, stripped. A file without any is refused. */
@@ -28,8 +38,40 @@ final class LabelFiles {
     }
   }
 
-  static String oneOf(Head head, String label) {
-    return head.labels().stream().filter(label::equalsIgnoreCase).findFirst().orElseThrow(() ->
-        new BadInputException("'" + label + "' is not a " + head.key() + ": " + String.join(", ", head.labels())));
+  /** The choice whose label is {@code text}, in any case. */
+  static <T> T oneOf(List<T> choices, Function<T, String> label, String what, String text) {
+    return choices.stream().filter(choice -> label.apply(choice).equalsIgnoreCase(text)).findFirst().orElseThrow(() ->
+        new BadInputException("'" + text + "' is not a " + what + ": "
+            + choices.stream().map(label).collect(Collectors.joining(", "))));
+  }
+
+  /** Reads one JSON object a line, each with a title. */
+  static <T> List<T> readObjects(Path file, BiFunction<Title, JsonNode, T> parser) {
+    List<T> objects = new ArrayList<>();
+    forEachLine(file, line -> {
+      JsonNode json = object(line);
+      objects.add(parser.apply(Title.of(json.path("title").asText()), json));
+    });
+    return objects;
+  }
+
+  static List<Title> titles(JsonNode json, String field) {
+    JsonNode list = json.path(field);
+    if (!list.isArray() && !list.isMissingNode()) {
+      throw new BadInputException("'" + field + "' must be a list of titles");
+    }
+    return list.valueStream().map(target -> Title.of(target.asText())).toList();
+  }
+
+  private static JsonNode object(String line) {
+    try {
+      JsonNode json = JSON.readTree(line);
+      if (!json.path("title").isTextual()) {
+        throw new BadInputException("the object has no title");
+      }
+      return json;
+    } catch (JsonProcessingException e) {
+      throw new BadInputException("expected one JSON object on the line", e);
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.kbc.common.BadInputException;
 import org.kbc.common.Progress;
 import org.kbc.source.Corpus;
 import org.kbc.source.Lookup;
+import org.kbc.source.PageSource;
 import org.kbc.source.Pages;
 
 /** The articles that labels speak of, each from the first of several sources that has it. */
@@ -22,12 +23,13 @@ public record LabelledArticles(Map<Title, Article> articles) {
   private static final int MANY = 500;
   private static final int MAX_NAMED = 10;
 
-  public static LabelledArticles collect(Collection<Title> titles, List<Corpus> sources, Progress progress) {
+  public static LabelledArticles collect(
+      Collection<Title> titles, List<? extends PageSource> sources, Progress progress) {
     Map<Title, Article> found = new HashMap<>();
-    for (Corpus source : sources) {
+    for (PageSource source : sources) {
       Set<Title> wanted = titles.stream().filter(title -> !found.containsKey(title)).collect(Collectors.toSet());
-      if (wanted.size() > MANY) {
-        source.scan(Runtime.getRuntime().availableProcessors(), entry -> readIfWanted(entry, wanted),
+      if (wanted.size() > MANY && source instanceof Corpus corpus) {
+        corpus.scan(Runtime.getRuntime().availableProcessors(), entry -> readIfWanted(entry, wanted),
             read -> read.ifPresent(each -> found.put(each.getKey(), each.getValue())), progress);
       }
       for (Title title : wanted) {

@@ -22,7 +22,8 @@ public record LabelledSentence(String marked, String relation) {
     LabelFiles.forEachLine(file, line -> {
       Matcher numbered = NUMBERED.matcher(line);
       if (!unlabelled.isEmpty()) {
-        sentences.add(new LabelledSentence(unlabelled.pop(), LabelFiles.oneOf(Head.RELATION, line)));
+        String relation = LabelFiles.oneOf(Head.RELATION.labels(), label -> label, "relation", line);
+        sentences.add(new LabelledSentence(unlabelled.pop(), relation));
       } else if (numbered.matches()) {
         String marked = numbered.group(1).replaceAll("<(/?)e([12])>", "[$1E$2]");
         MarkedSentence.parse(marked);

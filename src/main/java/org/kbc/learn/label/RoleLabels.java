@@ -1,29 +1,20 @@
 package org.kbc.learn.label;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
-import org.kbc.common.BadInputException;
-import org.kbc.model.bert.Head;
+import org.kbc.component.Role;
 
 /**
  * The roles of one article's links. A link that is neither here nor unsure has none.
  *
  * @param unsure links that are left out of training and scoring
  */
-public record RoleLabels(Title title, Map<Title, String> roles, Set<Title> unsure) {
-  public static final String NONE = "none";
-
-  private static final ObjectMapper JSON = new ObjectMapper();
-
+public record RoleLabels(Title title, Map<Title, Role> roles, Set<Title> unsure) {
   public RoleLabels {
     roles = Map.copyOf(roles);
     unsure = Set.copyOf(unsure);
@@ -31,39 +22,20 @@ public record RoleLabels(Title title, Map<Title, String> roles, Set<Title> unsur
 
   /** Reads one JSON object a line, with a title and a list of targets for each role and for {@code unsure}. */
   public static List<RoleLabels> read(Path file) {
-    List<RoleLabels> articles = new ArrayList<>();
-    LabelFiles.forEachLine(file, line -> articles.add(parse(line)));
-    return articles;
+    return LabelFiles.readObjects(file, (title, json) -> {
+      Map<Title, Role> roles = new HashMap<>();
+      for (Role role : Role.values()) {
+        LabelFiles.titles(json, role.label()).forEach(target -> roles.put(target, role));
+      }
+      return new RoleLabels(title, roles, Set.copyOf(LabelFiles.titles(json, "unsure")));
+    });
   }
 
-  public String roleOf(Title target) {
-    return roles.getOrDefault(target, NONE);
+  public @Nullable Role roleOf(Title target) {
+    return roles.get(target);
   }
 
   public boolean isSure(Title target) {
     return !unsure.contains(target);
-  }
-
-  private static RoleLabels parse(String line) {
-    JsonNode json;
-    try {
-      json = JSON.readTree(line);
-    } catch (JsonProcessingException e) {
-      throw new BadInputException("expected one JSON object on the line", e);
-    }
-    if (!json.path("title").isTextual()) {
-      throw new BadInputException("the object has no title");
-    }
-    Map<Title, String> roles = new HashMap<>();
-    Head.ROLE.labels().forEach(role -> titles(json, role).forEach(target -> roles.put(target, role)));
-    return new RoleLabels(Title.of(json.path("title").asText()), roles, titles(json, "unsure"));
-  }
-
-  private static Set<Title> titles(JsonNode json, String field) {
-    JsonNode list = json.path(field);
-    if (!list.isArray() && !list.isMissingNode()) {
-      throw new BadInputException("'" + field + "' must be a list of titles");
-    }
-    return list.valueStream().map(target -> Title.of(target.asText())).collect(Collectors.toSet());
   }
 }

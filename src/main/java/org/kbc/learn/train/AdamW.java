@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.kbc.common.KbcException;
 import org.kbc.model.bert.BertShape;
@@ -26,17 +25,17 @@ final class AdamW {
   /** Heads and markers start from nothing, so they move faster. */
   private static final double FRESH_RATE = 5;
 
-  private final TrainableModel student;
+  private final TrainableModel model;
   private final NDManager manager;
   private final Kernels kernels;
   private final List<Group> shared = new ArrayList<>();
   private final Map<Head, Group> heads = new EnumMap<>(Head.class);
 
-  AdamW(TrainableModel student, NDManager manager, Kernels kernels) {
-    this.student = student;
+  AdamW(TrainableModel model, NDManager manager, Kernels kernels) {
+    this.model = model;
     this.manager = manager;
     this.kernels = kernels;
-    BertShape shape = student.shape();
+    BertShape shape = model.shape();
     shared.add(new Group(List.of(Embeddings.MARKERS), FRESH_RATE));
     shared.add(new Group(names(List.of(shape.embeddingNorm())), BOTTOM_RATE));
     for (int index = 0; index < shape.layers(); index++) {
@@ -48,9 +47,9 @@ final class AdamW {
     }
   }
 
-  /** Moves the encoder and the head that was taught against their gradients, and clears those. */
-  void step(NDManager scope, Optional<Head> taught, double rate) {
-    List<Group> groups = Stream.concat(shared.stream(), taught.map(heads::get).stream()).toList();
+  /** Moves the encoder and the heads that were taught against their gradients, and clears those. */
+  void step(NDManager scope, List<Head> taught, double rate) {
+    List<Group> groups = Stream.concat(shared.stream(), taught.stream().map(heads::get)).toList();
     float norm = kernels.norm(scope, groups.stream().flatMap(group -> group.gradients().stream()).toList());
     if (!Float.isFinite(norm)) {
       throw new KbcException("training diverged; try a lower --learning-rate");
@@ -90,7 +89,7 @@ final class AdamW {
     Group(List<String> names, double rateFactor) {
       this.rateFactor = rateFactor;
       name = "adam." + names.get(0);
-      weights = names.stream().map(student::parameter).toList();
+      weights = names.stream().map(model::parameter).toList();
       means = zeros();
       squares = zeros();
     }

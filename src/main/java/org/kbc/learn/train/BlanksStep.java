@@ -2,7 +2,6 @@ package org.kbc.learn.train;
 
 import ai.djl.ndarray.NDArray;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -30,12 +29,12 @@ record BlanksStep(PassageBatch batch) implements TrainingStep {
   }
 
   @Override
-  public Optional<Head> head() {
-    return Optional.empty();
+  public List<Head> heads() {
+    return List.of();
   }
 
   @Override
-  public NDArray loss(NDArray pooled, TrainableModel student) {
+  public NDArray loss(NDArray pooled, TrainableModel model) {
     int anchors = batch.size() / 3;
     // Views 1 and 2 are the opening markers.
     NDArray relations = pooled.get(":, 1:3").reshape(batch.size(), -1).normalize(2, 1);

@@ -1,106 +1,130 @@
 package org.kbc.learn.train;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kbc.common.BadInputException;
+import org.kbc.component.Kind;
+import org.kbc.learn.label.KindLabel;
 import org.kbc.learn.label.LabelledArticles;
-import org.kbc.learn.label.RoleLabels;
 import org.kbc.method.KindPassage;
-import org.kbc.method.essential.LinkedText;
-import org.kbc.method.essential.RoleObserver;
+import org.kbc.method.essential.Candidate;
+import org.kbc.method.essential.LinkObserver;
 import org.kbc.method.essential.Screen;
 import org.kbc.model.MarkedSentence;
 import org.kbc.model.bert.Bert;
+import org.kbc.model.bert.BertShape;
 import org.kbc.model.bert.Embeddings;
 import org.kbc.model.bert.Head;
 import org.kbc.model.bert.ModelWriter;
 import org.kbc.model.bert.Network;
 import org.kbc.model.bert.Tensor;
+import org.kbc.model.bert.Weights;
 import org.kbc.model.bert.WordPieces;
 import org.kbc.model.onnx.OnnxEncoder;
 
-/** Teaches one encoder relations, roles and kinds together, then calibrates it and writes it out. */
-public record FineTuning(TrainingData syllabus, LabelledArticles shelf, Epochs epochs) {
-  /** Most articles are of kind other, so each epoch sees only this share of those. */
-  private static final double OTHER_KIND_SHARE = 0.4;
+/** Teaches one encoder relations, roles, shares and kinds together, then calibrates it and writes it out. */
+public record FineTuning(TrainingData data, LabelledArticles articles, Epochs epochs) {
+  /** Most articles are of kind other, so each epoch sees only this part of those. */
+  private static final double OTHER_KIND_RATE = 0.4;
 
-  /** How many times each task's data is gone through. */
-  public record Epochs(int relations, int roles, int kinds) {
+  /**
+   * How many times each task's data is gone through.
+   *
+   * @param roles articles' links, with their roles and shares, in their sentences and by name
+   * @param pairs the shares of things that were labelled without an article
+   */
+  public record Epochs(int relations, int roles, int pairs, int kinds) {
     public Epochs {
-      if (relations < 0 || roles < 0 || kinds < 0) {
+      if (relations < 0 || roles < 0 || pairs < 0 || kinds < 0) {
         throw new BadInputException("a number of epochs cannot be negative");
       }
     }
   }
 
-  public void run(Bert base, Trainer trainer) {
+  /** Trains from {@code base}, of which {@code origin} says what it takes to find it again. */
+  public void run(Bert base, Map<String, String> origin, Trainer trainer) {
     Random random = new Random(trainer.optimisation().seed());
-    List<RoleTraining.Text> texts = texts(syllabus.roles());
-    List<RoleTraining.Text> heldOut = texts(syllabus.calibration());
+    List<LabelledText> texts = data.texts(articles);
+    List<LabelledText> seen = texts.stream().filter(text -> !isHeldOut(text)).toList();
     Screen screen;
-    List<TrainingStep> lessons;
+    List<TrainingStep> steps;
     try (WordPieces pieces = base.openPieces()) {
       Embeddings words = new Embeddings(base.shape(), base.weights(), new float[0]);
-      screen = RoleTraining.fitScreen(texts, pieces, words, random);
-      Planner planner = new Planner(trainer.optimisation().batchTokens(), random);
-      List<Example> relations = relationExamples(pieces);
-      List<RoleTraining.Screened> screened = texts.stream().map(text -> text.through(screen, pieces, words)).toList();
-      lessons = interleave(List.of(
-          planner.plan(Head.RELATION, epochs.relations(), () -> relations),
-          planner.plan(Head.ROLE, epochs.roles(),
-              () -> screened.stream().flatMap(each -> RoleTraining.examples(each, pieces, random).stream()).toList()),
-          planner.plan(Head.KIND, epochs.kinds(), () -> kindExamples(pieces, random))));
+      screen = ScreenFit.of(seen, pieces, words, random);
+      List<Screened> screened = seen.stream()
+          .map(text -> new Screened(text, List.copyOf(screen.hopefuls(text.prose(), pieces, words).keySet()))).toList();
+      steps = plan(screened, pieces, new Planner(trainer.optimisation().batchTokens(), random));
     }
-    Bert taught = trainer.teach(base, lessons);
-    Bert compact = taught.with(taught.weights().quantised().with(Map.of(Screen.TENSOR, screen.regression().tensor())));
+    Bert taught = trainer.teach(base, steps);
+    Map<String, Tensor> tensors = new HashMap<>(taught.weights().quantised().tensors());
+    tensors.put(Screen.TENSOR, screen.regression().tensor());
+    if (data.shares().isEmpty()) {
+      // An untaught head would give every link the same share; without one, alternatives divide a share as 1/n.
+      BertShape.Unit unit = Head.SHARE.unit(base.shape());
+      tensors.keySet().removeAll(List.of(unit.weightName(), unit.biasName()));
+    }
+    Bert compact = taught.with(new Weights(taught.weights().origin(), tensors));
     try (Network network = new Network(compact, OnnxEncoder::new)) {
-      Map<String, Tensor> calibration = RoleTraining.calibrate(heldOut, new RoleObserver(network, screen), random);
-      ModelWriter.writeTrained(compact.with(compact.weights().with(calibration)), recipe(trainer), trainer.folder());
+      Map<String, Tensor> calibration =
+          CalibrationFit.of(texts.stream().filter(this::isHeldOut).toList(), new LinkObserver(network, screen), random);
+      Bert calibrated = compact.with(compact.weights().with(calibration));
+      ModelWriter.writeTrained(calibrated, recipe(origin, trainer), trainer.folder());
     }
     Checkpoint.discard(trainer.folder());
   }
 
+  private record Screened(LabelledText text, List<Candidate> hopefuls) { }
+
   private record Planner(int batchTokens, Random random) {
-    List<TrainingStep> plan(Head head, int epochs, Supplier<List<Example>> epoch) {
-      List<TrainingStep> lessons = new ArrayList<>();
+    <T> List<TrainingStep> plan(int epochs, List<T> items, Function<T, List<Example>> examples) {
+      List<TrainingStep> steps = new ArrayList<>();
       for (int i = 0; i < epochs; i++) {
-        lessons.addAll(LabelStep.epoch(head, epoch.get(), batchTokens, random));
+        List<Example> epoch = items.stream().flatMap(item -> examples.apply(item).stream()).toList();
+        steps.addAll(LabelStep.epoch(epoch, batchTokens, random));
       }
-      return lessons;
+      return steps;
     }
   }
 
-  /** Spreads each task's lessons evenly over the run, so that none is forgotten by its end. */
+  private List<TrainingStep> plan(List<Screened> screened, WordPieces pieces, Planner planner) {
+    LinkExamples links = new LinkExamples(pieces, planner.random());
+    return interleave(List.of(
+        planner.plan(epochs.relations(), data.relations(), each -> List.of(
+            Example.of(MarkedSentence.parse(each.marked()).passage(pieces), Head.RELATION, each.relation()))),
+        planner.plan(epochs.roles(), screened, each -> links.inSentences(each.text(), each.hopefuls())),
+        planner.plan(epochs.roles(), screened, each -> links.byName(each.text(), each.hopefuls())),
+        planner.plan(epochs.pairs(), data.pairs(), links::byName),
+        planner.plan(epochs.kinds(), data.kinds(), each -> kindExamples(each, pieces, planner.random()))));
+  }
+
+  /** Spreads each task's steps evenly over the run, so that none is forgotten by its end. */
   private static List<TrainingStep> interleave(List<List<TrainingStep>> tasks) {
     return tasks.stream()
         .flatMap(task -> IntStream.range(0, task.size()).mapToObj(i -> Map.entry((i + 0.5) / task.size(), task.get(i))))
         .sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
   }
 
-  private List<RoleTraining.Text> texts(List<RoleLabels> labelled) {
-    return labelled.stream()
-        .map(labels -> new RoleTraining.Text(LinkedText.of(shelf.get(labels.title())), labels)).toList();
+  private boolean isHeldOut(LabelledText text) {
+    return data.heldOut().contains(text.prose().title());
   }
 
-  private List<Example> relationExamples(WordPieces pieces) {
-    return syllabus.relations().stream()
-        .map(each -> Example.of(MarkedSentence.parse(each.marked()).passage(pieces), each.relation())).toList();
+  private List<Example> kindExamples(KindLabel label, WordPieces pieces, Random random) {
+    return label.kind() == Kind.OTHER && random.nextDouble() >= OTHER_KIND_RATE
+        ? List.of()
+        : List.of(Example.of(KindPassage.of(label.article(articles), pieces), Head.KIND, label.kind().label()));
   }
 
-  private List<Example> kindExamples(WordPieces pieces, Random random) {
-    return syllabus.kinds().stream()
-        .filter(label -> !label.kind().equals("other") || random.nextDouble() < OTHER_KIND_SHARE)
-        .map(label -> Example.of(KindPassage.of(label.article(shelf), pieces), label.kind())).toList();
-  }
-
-  private Map<String, Object> recipe(Trainer trainer) {
-    return new TreeMap<>(Map.of("optimisation", trainer.optimisation(), "epochs", epochs,
-        "relationSentences", syllabus.relations().size(), "roleArticles", syllabus.roles().size(),
-        "calibrationArticles", syllabus.calibration().size(), "kindArticles", syllabus.kinds().size()));
+  private Map<String, Object> recipe(Map<String, String> origin, Trainer trainer) {
+    return new TreeMap<>(Map.of("base", origin, "data", data.digests(),
+        "optimisation", trainer.optimisation(), "epochs", epochs,
+        "relationSentences", data.relations().size(), "roleArticles", data.roles().size(),
+        "shareThings", data.shares().size(), "calibrationArticles", data.heldOut().size(),
+        "kindArticles", data.kinds().size()));
   }
 }

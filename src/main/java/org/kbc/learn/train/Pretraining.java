@@ -15,13 +15,13 @@ import org.kbc.source.Corpus;
 import org.kbc.source.Pages;
 
 /** Matching the blanks (Baldini Soares et al. 2019): the encoder learns relations from links alone. */
-public record Pretraining(StatementPool pool, int steps) {
+public record Pretraining(StatementPool pool, int stepCount) {
   /** About what a triple's three statements come to with their padding. */
   private static final int TRIPLE_TOKENS = 100;
 
   public Pretraining {
-    if (steps < 1) {
-      throw new BadInputException("--steps must be 1 or more, not " + steps);
+    if (stepCount < 1) {
+      throw new BadInputException("--steps must be 1 or more, not " + stepCount);
     }
   }
 
@@ -37,31 +37,31 @@ public record Pretraining(StatementPool pool, int steps) {
 
   /** Trains, and writes a folder that serves as a base for fine-tuning. */
   public void run(Bert base, Trainer trainer) {
-    List<TrainingStep> lessons;
+    List<TrainingStep> steps;
     try (WordPieces pieces = base.openPieces()) {
-      lessons = plan(pieces, trainer);
+      steps = plan(pieces, trainer);
     }
-    ModelWriter.writeBase(trainer.teach(base, lessons), trainer.folder());
+    ModelWriter.writeBase(trainer.teach(base, steps), trainer.folder());
     Checkpoint.discard(trainer.folder());
   }
 
   private List<TrainingStep> plan(WordPieces pieces, Trainer trainer) {
     Random random = new Random(trainer.optimisation().seed());
     int perBatch = trainer.optimisation().batchTokens() / TRIPLE_TOKENS;
-    List<TrainingStep> lessons = new ArrayList<>();
-    while (lessons.size() < steps) {
+    List<TrainingStep> steps = new ArrayList<>();
+    while (steps.size() < stepCount) {
       List<StatementPool.Triple> triples = pool.triples(random);
       if (triples.isEmpty()) {
         throw new BadInputException("no two sentences of the sources link the same two articles; give more --source");
       }
-      if (lessons.isEmpty()) {
+      if (steps.isEmpty()) {
         trainer.log().accept(pool.size() + " statements; " + triples.size() + " pairs of entities have two or more");
       }
-      for (int i = 0; i < triples.size() && lessons.size() < steps; i += perBatch) {
-        lessons.add(BlanksStep.of(triples.subList(i, Math.min(triples.size(), i + perBatch)), pieces, random));
+      for (int i = 0; i < triples.size() && steps.size() < stepCount; i += perBatch) {
+        steps.add(BlanksStep.of(triples.subList(i, Math.min(triples.size(), i + perBatch)), pieces, random));
       }
     }
-    return lessons;
+    return steps;
   }
 
   private static List<Statement> statements(Corpus.Entry entry, Set<Title> skip) {

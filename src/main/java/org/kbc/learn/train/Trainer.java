@@ -29,7 +29,7 @@ import org.kbc.model.torch.Kernels;
 import org.kbc.model.torch.Torch;
 
 /**
- * Takes a model through a list of lessons.
+ * Takes a model through a list of steps.
  *
  * @param folder where checkpoints and the model go
  * @param log hears a line for each checkpoint
@@ -44,65 +44,68 @@ public record Trainer(Optimisation optimisation, Path folder, Progress progress,
     }
   }
 
-  /** The model after all the lessons. It carries on from the folder's checkpoint if there is one. */
-  Bert teach(Bert base, List<TrainingStep> lessons) {
-    String fingerprint = fingerprint(base, lessons);
+  /** The model after all the steps. It carries on from the folder's checkpoint if there is one. */
+  Bert teach(Bert base, List<TrainingStep> steps) {
+    String fingerprint = fingerprint(base, steps);
     AtomicBytes.sweep(folder);
     Optional<Checkpoint> resumed = Checkpoint.read(folder, fingerprint);
     try (NDManager manager = Torch.newManager(); Kernels kernels = new Kernels(manager)) {
       Bert start = resumed.map(checkpoint -> base.with(checkpoint.tensors())).orElse(base);
-      Dropout dropout = new Dropout(manager, mostVectors(lessons) * base.shape().width(), optimisation.seed());
-      TrainableModel student = new TrainableModel(start, manager, kernels, dropout, optimisation);
-      AdamW optimiser = new AdamW(student, manager, kernels);
+      Dropout dropout = new Dropout(manager, mostVectors(steps) * base.shape().width(), optimisation.seed());
+      TrainableModel model = new TrainableModel(start, manager, kernels, dropout, optimisation);
+      AdamW optimiser = new AdamW(model, manager, kernels);
       resumed.ifPresent(checkpoint -> optimiser.restore(checkpoint.tensors()));
       Map<String, List<Float>> losses = new TreeMap<>();
-      for (int step = resumed.map(Checkpoint::step).orElse(0); step < lessons.size(); step++) {
+      for (int index = resumed.map(Checkpoint::step).orElse(0); index < steps.size(); index++) {
         Cancellation.check();
-        TrainingStep lesson = lessons.get(step);
-        dropout.beginStep(step);
+        TrainingStep step = steps.get(index);
+        dropout.beginStep(index);
         try (NDManager scope = manager.newSubManager()) {
-          losses.computeIfAbsent(lesson.head().map(Head::key).orElse("blanks"), task -> new ArrayList<>())
-              .add(learn(scope, student, lesson));
-          optimiser.step(scope, lesson.head(), rate(step, lessons.size()));
+          losses.computeIfAbsent(task(step), task -> new ArrayList<>()).add(learn(scope, model, step));
+          optimiser.step(scope, step.heads(), rate(index, steps.size()));
         }
-        int done = step + 1;
-        progress.update("Training", done, lessons.size());
-        if (done % CHECKPOINT_STEPS == 0 || done == lessons.size()) {
-          new Checkpoint(done, student.snapshot().weights().with(optimiser.state())).write(folder, fingerprint);
-          log.accept("step " + done + " of " + lessons.size() + ", loss: " + describe(losses));
+        int done = index + 1;
+        progress.update("Training", done, steps.size());
+        if (done % CHECKPOINT_STEPS == 0 || done == steps.size()) {
+          new Checkpoint(done, model.snapshot().weights().with(optimiser.state())).write(folder, fingerprint);
+          log.accept("step " + done + " of " + steps.size() + ", loss: " + describe(losses));
           losses.clear();
         }
       }
-      return student.snapshot();
+      return model.snapshot();
     }
   }
 
-  private static float learn(NDManager scope, TrainableModel student, TrainingStep lesson) {
+  private static String task(TrainingStep step) {
+    return step.heads().isEmpty() ? "blanks" : step.heads().stream().map(Head::key).collect(Collectors.joining("+"));
+  }
+
+  private static float learn(NDManager scope, TrainableModel model, TrainingStep step) {
     try (GradientCollector collector = scope.getEngine().newGradientCollector()) {
-      NDArray loss = lesson.loss(student.read(scope, lesson.batch()), student);
+      NDArray loss = step.loss(model.read(scope, step.batch()), model);
       collector.backward(loss);
       return loss.getFloat();
     }
   }
 
-  /** The most token states, or pooled views, that any lesson has. */
-  private static int mostVectors(List<TrainingStep> lessons) {
-    return lessons.stream().map(TrainingStep::batch).mapToInt(batch -> Math.max(batch.size() * batch.length(),
+  /** The most token states, or pooled views, that any step has. */
+  private static int mostVectors(List<TrainingStep> steps) {
+    return steps.stream().map(TrainingStep::batch).mapToInt(batch -> Math.max(batch.size() * batch.length(),
         Passage.Pair.VIEWS * batch.passages().stream().mapToInt(passage -> passage.pairs().size()).sum()))
         .max().orElse(1);
   }
 
   /** Rises to the peak, then falls in a straight line to nothing. */
-  private double rate(int step, int steps) {
-    double done = (step + 0.5) / steps;
+  private double rate(int index, int count) {
+    double done = (index + 0.5) / count;
     return optimisation.learningRate() * Math.min(done / WARM_UP, (1 - done) / (1 - WARM_UP));
   }
 
-  private String fingerprint(Bert base, List<TrainingStep> lessons) {
+  private String fingerprint(Bert base, List<TrainingStep> steps) {
     CRC32C checksum = new CRC32C();
     checksum.update((optimisation + " " + base.shape()).getBytes(UTF_8));
     checksum.update(Safetensors.bytesOf(base.shape().embeddingNorm().weight(base.weights()).floats()));
-    lessons.stream().flatMap(lesson -> lesson.batch().passages().stream())
+    steps.stream().flatMap(step -> step.batch().passages().stream())
         .forEach(passage -> checksum.update(Arrays.toString(passage.tokens()).getBytes(UTF_8)));
     return Long.toHexString(checksum.getValue());
   }

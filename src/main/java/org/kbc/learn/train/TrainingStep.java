@@ -1,7 +1,7 @@
 package org.kbc.learn.train;
 
 import ai.djl.ndarray.NDArray;
-import java.util.Optional;
+import java.util.List;
 import org.kbc.model.bert.Head;
 import org.kbc.model.bert.PassageBatch;
 
@@ -9,9 +9,9 @@ import org.kbc.model.bert.PassageBatch;
 interface TrainingStep {
   PassageBatch batch();
 
-  /** The head that learns from it, if any. */
-  Optional<Head> head();
+  /** The heads that learn from it. */
+  List<Head> heads();
 
   /** The loss, given the pooled states of every pair: pair, view, width. */
-  NDArray loss(NDArray pooled, TrainableModel student);
+  NDArray loss(NDArray pooled, TrainableModel model);
 }

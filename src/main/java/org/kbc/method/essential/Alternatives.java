@@ -1,6 +1,5 @@
 package org.kbc.method.essential;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.kbc.article.Article;
 import org.kbc.article.Block;
 import org.kbc.article.Link;
 import org.kbc.article.Title;
-import org.kbc.component.Verdict;
 import org.kbc.phrase.Inflection;
 import org.kbc.phrase.OrLists;
 import org.kbc.phrase.Sentence;
@@ -23,7 +21,7 @@ import org.kbc.phrase.Sentences;
  * Finds the components of which one thing holds only one, so that they do not add up as if it held them all: those
  * that the article joins with "or", and {@link RivalKinds rival kinds} of one thing. In doubt, both count in full.
  */
-public final class Alternatives {
+final class Alternatives {
   private static final Pattern AND = Pattern.compile(" and (?:an? |the )?");
 
   private final Article article;
@@ -36,25 +34,20 @@ public final class Alternatives {
     this.components = components;
   }
 
-  /** The same verdicts in the same order, with a shared number on the members of each set of alternatives. */
-  public static List<Verdict> mark(Article article, List<Verdict> verdicts) {
-    Alternatives found = new Alternatives(article, verdicts.stream()
-        .filter(verdict -> verdict.role() != null && verdict.role().isComponent())
-        .map(Verdict::target)
-        .collect(Collectors.toSet()));
+  /** A number for each component that has alternatives, which it shares with them. They count from 1, in order. */
+  static Map<Title, Integer> among(List<Title> components, Article article) {
+    Alternatives found = new Alternatives(article, Set.copyOf(components));
     found.read();
-
-    Map<Set<Title>, Integer> numbers = new HashMap<>();
-    List<Verdict> marked = new ArrayList<>();
-    for (Verdict verdict : verdicts) {
-      Set<Title> set = found.setOf.get(verdict.target());
+    Map<Set<Title>, Integer> numberOfSet = new HashMap<>();
+    Map<Title, Integer> numbers = new HashMap<>();
+    for (Title component : components) {
+      Set<Title> set = found.setOf.get(component);
       if (set != null) {
-        numbers.putIfAbsent(set, numbers.size() + 1);
+        numberOfSet.putIfAbsent(set, numberOfSet.size() + 1);
+        numbers.put(component, numberOfSet.get(set));
       }
-      marked.add(new Verdict(verdict.target(), verdict.fragment(), verdict.phrases(), verdict.frequency(),
-          verdict.role(), verdict.confidence(), verdict.reason(), verdict.evidence(), numbers.getOrDefault(set, 0)));
     }
-    return List.copyOf(marked);
+    return numbers;
   }
 
   private void read() {

@@ -6,6 +6,8 @@ import org.kbc.model.bert.Weights;
 
 /** A logistic regression, stored as one vector: a weight for each feature, then the bias. */
 public final class Logistic {
+  private static final double SUREST = 0.999;
+
   private final float[] weights;
 
   public Logistic(float[] weights) {
@@ -14,6 +16,12 @@ public final class Logistic {
 
   static Logistic read(Weights weights, String name, int features) {
     return new Logistic(weights.get(name, features + 1).floats());
+  }
+
+  /** The log odds of a probability, kept finite. */
+  static float logitOf(double probability) {
+    double bounded = Math.min(SUREST, Math.max(1 - SUREST, probability));
+    return (float) Math.log(bounded / (1 - bounded));
   }
 
   public float logit(float[] features) {

@@ -17,8 +17,6 @@ import org.kbc.model.bert.WordPieces;
 public final class RolePassages {
   /** A passage takes no further sentence that would carry it past this length. */
   private static final int USUAL_TOKENS = 100;
-  private static final int NAME_TOKENS = 14;
-  private static final int DEFINITION_TOKENS = 14;
   private static final int SETTING_TOKENS = 16;
   /** How much is kept on each side of a mention. */
   private static final int CONTEXT_TOKENS = 14;
@@ -80,7 +78,7 @@ public final class RolePassages {
       int next = i + 1 < inLine.size() ? inLine.get(i + 1).start() : text.length();
       int[] gap = pieces.of(text.substring(mention.end(), Math.max(mention.end(), next)));
       int[] after = PassageBuilder.head(gap, CONTEXT_TOKENS);
-      int[] name = PassageBuilder.head(pieces.of(name(text, mention)), NAME_TOKENS);
+      int[] name = PassageHeader.name(name(text, mention), pieces);
       stretches.add(new Stretch(PassageBuilder.tail(before, CONTEXT_TOKENS), mention, name, after));
       before = PassageBuilder.tail(gap, gap.length - after.length);
     }
@@ -98,14 +96,10 @@ public final class RolePassages {
 
   /** A passage being filled. */
   private final class Draft {
-    private final PassageBuilder builder = new PassageBuilder(pieces);
-    private final Passage.Span title = builder.first(PassageBuilder.head(pieces.of(prose.title().text()), NAME_TOKENS));
+    private final PassageHeader header = PassageHeader.of(prose.title(), prose.definition(), pieces);
+    private final PassageBuilder builder = header.builder();
     private final List<Mention> mentions = new ArrayList<>();
     private String setting = "";
-
-    Draft() {
-      builder.add(PassageBuilder.head(pieces.of(prose.definition()), DEFINITION_TOKENS));
-    }
 
     boolean hasRoom(int tokens, int limit) {
       return builder.length() + tokens <= limit;
@@ -120,7 +114,7 @@ public final class RolePassages {
         builder.separate().add(newSetting(line));
         setting = line.setting();
       }
-      builder.add(stretch.before()).ask(title, builder.second(stretch.name())).add(stretch.after());
+      builder.add(stretch.before()).ask(header.thing(), builder.second(stretch.name())).add(stretch.after());
       mentions.add(stretch.mention());
     }
 

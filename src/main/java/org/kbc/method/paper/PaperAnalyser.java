@@ -1,11 +1,11 @@
 package org.kbc.method.paper;
 
 import java.util.List;
-import java.util.Locale;
 import org.kbc.article.Article;
 import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Scope;
 import org.kbc.component.Verdict;
 import org.kbc.component.Vocabulary;
@@ -34,7 +34,8 @@ public final class PaperAnalyser implements Analyser {
 
   @Override
   public Analysis analyse(Article article, Scope scope) {
-    Kind kind = Kind.valueOf(classifier.kind(article).toUpperCase(Locale.ROOT));
+    KindEstimate kinds = classifier.kind(article);
+    Kind kind = kinds.likeliest();
     boolean judged = scope.judgesLinksOf(kind);
     Vocabulary vocabulary = Vocabulary.EMPTY;
     List<Verdict> links = List.of();
@@ -43,7 +44,7 @@ public final class PaperAnalyser implements Analyser {
       vocabulary = Vocabulary.of(prose);
       links = new PaperLinks(prose, new PhraseGroups(vocabulary.acronyms()), minFrequency).judge(classifier);
     }
-    return new Analysis(
-        article.title(), article.revision(), article.url(), kind, PaperWorks.of(article), judged, links, vocabulary);
+    return new Analysis(article.title(), article.revision(), article.url(), kind, PaperWorks.of(article), judged,
+        links, vocabulary, kinds);
   }
 }

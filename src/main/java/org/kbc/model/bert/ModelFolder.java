@@ -6,12 +6,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,7 +24,7 @@ public final class ModelFolder {
   static final String WEIGHTS = "model.safetensors";
   static final String TOKENIZER = "tokenizer.json";
   static final String MANIFEST = "kbc.json";
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private static final String BUNDLED = "/org/kbc/bundled/model/";
   private static final int ID_LENGTH = 16;
@@ -73,12 +70,13 @@ public final class ModelFolder {
     return HexFormat.of().formatHex(Sha256.of(manifest().path("sha256").toString())).substring(0, ID_LENGTH);
   }
 
+  /** The SHA-256 of the weights' file. */
+  public String weightsDigest() {
+    return digest(WEIGHTS);
+  }
+
   String digest(String file) {
-    return read(file, in -> {
-      MessageDigest digest = Sha256.newDigest();
-      new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest());
-    });
+    return read(file, Sha256::hexOf);
   }
 
   private JsonNode manifest() {
@@ -93,7 +91,7 @@ public final class ModelFolder {
     }
     for (Head head : Head.values()) {
       List<String> labels = manifest.path("labels").path(head.key()).valueStream().map(JsonNode::asText).toList();
-      if (!labels.equals(head.labels())) {
+      if (!labels.equals(head.labels()) && !(head == Head.SHARE && labels.isEmpty())) {
         throw damaged(MANIFEST, "it lists " + labels.size() + " " + head.key() + " labels that are not the model's "
             + head.labels().size());
       }

@@ -38,7 +38,7 @@ public final class ModelWriter {
       checksums.put(file, ModelFolder.at(folder).digest(file));
     }
     ObjectNode labels = manifest.putObject("labels");
-    for (Head head : Head.values()) {
+    for (Head head : Head.of(bert)) {
       labels.set(head.key(), JSON.valueToTree(head.labels()));
     }
     manifest.set("training", JSON.valueToTree(recipe));

@@ -1,12 +1,11 @@
 package org.kbc.model.bert;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kbc.common.Cancellation;
 
@@ -14,8 +13,6 @@ import org.kbc.common.Cancellation;
 public final class Network implements AutoCloseable {
   /** Small enough for a batch's activations to stay in a core's own cache. */
   private static final int BATCH_TOKENS = 256;
-  /** Coarse rounding seldom moves two probabilities towards each other by more than this. */
-  private static final float NARROW_LEAD = 0.25f;
 
   private final Bert bert;
   private final Embeddings embeddings;
@@ -24,7 +21,7 @@ public final class Network implements AutoCloseable {
 
   public Network(Bert bert, Function<Bert, Encoder> engine) {
     this.bert = bert;
-    for (Head head : Head.values()) {
+    for (Head head : Head.of(bert)) {
       // A head of the wrong size is refused now, not in the middle of a run.
       head.unit(bert.shape()).weight(bert.weights());
       head.unit(bert.shape()).bias(bert.weights());
@@ -43,48 +40,24 @@ public final class Network implements AutoCloseable {
     return embeddings;
   }
 
-  /** The probability of each of the head's labels, for every pair of every passage in order. */
-  public List<float[]> ask(Head head, List<Passage> passages) {
-    return ask(encoder::encode, head, passages);
+  public boolean has(Head head) {
+    return Head.of(bert).contains(head);
   }
 
-  /** As {@link #ask}, but slower and all but exact. Empty where the engine is exact anyway. */
-  public Optional<List<float[]>> askAgainFinely(Head head, List<Passage> passages) {
-    return encoder.finer().map(finer -> ask(finer, head, passages));
-  }
-
-  /** The likeliest label for every pair of every passage in order. */
-  public List<String> label(Head head, List<Passage> passages) {
-    return ask(head, passages).stream().map(shares -> head.labels().get(Vectors.argMax(shares))).toList();
-  }
-
-  /** The likeliest label for a passage's first pair, which is asked again finely if another label comes close. */
-  public String labelWithCare(Head head, Passage passage) {
-    List<float[]> answers = ask(head, List.of(passage));
-    if (lead(answers.get(0)) < NARROW_LEAD) {
-      answers = askAgainFinely(head, List.of(passage)).orElse(answers);
-    }
-    return head.labels().get(Vectors.argMax(answers.get(0)));
-  }
-
-  @Override
-  public void close() {
-    encoder.close();
-    pieces.close();
-  }
-
-  private List<float[]> ask(Encoder.Arithmetic arithmetic, Head head, List<Passage> passages) {
+  /** The heads' answer for every pair of every passage, in order. All heads share one pass of the encoder. */
+  public List<Answer> ask(List<Head> heads, List<Passage> passages) {
     List<Integer> indexes = IntStream.range(0, passages.size()).boxed().toList();
-    Map<Integer, List<float[]>> answers = new ConcurrentHashMap<>();
+    Map<Integer, List<Answer>> answers = new ConcurrentHashMap<>();
     Thread caller = Thread.currentThread();
-    PassageBatch.byLength(indexes, index -> passages.get(index).length(), BATCH_TOKENS).parallelStream().forEach(group -> {
+    List<List<Integer>> groups = PassageBatch.byLength(indexes, index -> passages.get(index).length(), BATCH_TOKENS);
+    groups.parallelStream().forEach(group -> {
       if (!caller.isInterrupted()) {
         PassageBatch batch = new PassageBatch(group.stream().map(passages::get).toList());
-        float[] states = arithmetic.encode(batch, embeddings.of(batch));
+        float[] states = encoder.encode(batch, embeddings.of(batch));
         for (int row = 0; row < group.size(); row++) {
           int firstToken = row * batch.length();
           answers.put(group.get(row), batch.passages().get(row).pairs().stream()
-              .map(pair -> answer(head, pool(states, firstToken, pair))).toList());
+              .map(pair -> answer(heads, pool(states, firstToken, pair))).toList());
         }
       }
     });
@@ -92,10 +65,10 @@ public final class Network implements AutoCloseable {
     return new TreeMap<>(answers).values().stream().flatMap(List::stream).toList();
   }
 
-  private static float lead(float[] shares) {
-    float[] rising = shares.clone();
-    Arrays.sort(rising);
-    return rising[rising.length - 1] - rising[rising.length - 2];
+  @Override
+  public void close() {
+    encoder.close();
+    pieces.close();
   }
 
   private float[] pool(float[] states, int firstToken, Passage.Pair pair) {
@@ -114,7 +87,11 @@ public final class Network implements AutoCloseable {
     return features;
   }
 
-  private float[] answer(Head head, float[] features) {
+  private Answer answer(List<Head> heads, float[] features) {
+    return new Answer(heads.stream().collect(Collectors.toMap(head -> head, head -> probabilities(head, features))));
+  }
+
+  private float[] probabilities(Head head, float[] features) {
     BertShape.Unit unit = head.unit(bert.shape());
     float[] matrix = unit.weight(bert.weights()).floats();
     float[] logits = unit.bias(bert.weights()).floats().clone();

@@ -21,15 +21,15 @@ final class BertGraph {
   private final BertShape shape;
   private final Weights weights;
 
-  private BertGraph(Bert bert, Products.Precision precision) {
-    products = new Products(graph, precision);
+  private BertGraph(Bert bert) {
+    products = new Products(graph);
     shape = bert.shape();
     weights = bert.weights();
   }
 
   /** The bytes of an ONNX model from embeddings and passage lengths to the final states of the viewed tokens. */
-  static byte[] of(Bert bert, Products.Precision precision) {
-    return new BertGraph(bert, precision).build();
+  static byte[] of(Bert bert) {
+    return new BertGraph(bert).build();
   }
 
   private byte[] build() {
@@ -59,13 +59,8 @@ final class BertGraph {
   /** The rest of a layer, which treats each token alone. */
   private String digest(String attended, String input, BertShape.Layer layer) {
     String mixed = addAndNormalise(products.of(attended), layer.mix(), input, layer.mixNorm());
-    String widened = graph.fused(gelu(), List.of(times(products.of(mixed), layer.widen()), bias(layer.widen())));
+    String widened = graph.fused("FastGelu", List.of(times(products.of(mixed), layer.widen()), bias(layer.widen())));
     return addAndNormalise(products.ofActivated(widened), layer.narrow(), mixed, layer.norm());
-  }
-
-  /** The approximation errs far less than one byte does, but more than two do. */
-  private String gelu() {
-    return products.precision() == Products.Precision.ONE_BYTE ? "FastGelu" : "BiasGelu";
   }
 
   private String addAndNormalise(Operand operand, Unit change, String input, Unit norm) {

@@ -7,16 +7,13 @@ import org.kbc.model.bert.Tensor;
  * Matrix products in bytes, with a scale for every token. BERT gives a few tokens values ten times those of the rest,
  * so one scale for a batch would leave the rest few bits, and make a passage's answer depend on its neighbours.
  */
-record Products(OnnxGraph graph, Precision precision) {
+record Products(OnnxGraph graph) {
   private static final int LARGEST_BYTE = 255;
   private static final int MIDDLE_BYTE = 128;
   private static final float LEAST_SCALE = 1e-12f;
   /** GELU never falls further than this below zero, so few of the bytes need stand for negative values. */
   private static final float GELU_DEPTH = 0.171f;
   private static final int GELU_ZERO_BYTE = 16;
-
-  /** How finely states are rounded. The weights are in eight bits to begin with, and lose nothing. */
-  enum Precision { ONE_BYTE, TWO_BYTES }
 
   /** States that were rounded once, for any number of products. */
   @FunctionalInterface
@@ -46,44 +43,18 @@ record Products(OnnxGraph graph, Precision precision) {
   }
 
   private Operand rounded(String states, String scales, int zeroByte) {
-    if (precision == Precision.ONE_BYTE) {
-      Rows rows = oneByte(states, scales, zeroByte);
-      return matrix -> product(rows, matrix);
-    }
-    Rows rows = twoBytes(states, scales, zeroByte);
-    return matrix -> addHalves(product(rows, matrix), matrix.shape().get(0));
+    Rows rows = bytes(states, scales, zeroByte);
+    return matrix -> product(rows, matrix);
   }
 
   /** Divides and rounds in one pass. */
-  private Rows oneByte(String states, String scales, int zeroByte) {
+  private Rows bytes(String states, String scales, int zeroByte) {
     String zero = graph.unsignedByte(zeroByte);
     String scaleList = graph.standard("Reshape", List.of(scales, graph.longs(-1)));
     String zeroList = graph.standard("Expand", List.of(zero, graph.standard("Shape", List.of(scaleList))));
     String bytes =
         graph.standard("QuantizeLinear", List.of(states, scaleList, zeroList), OnnxGraph.intAttribute("axis", 0));
     return new Rows(bytes, zero, scales);
-  }
-
-  /** Twice the rows: the rounded states, and below them what rounding took away. */
-  private Rows twoBytes(String states, String scales, int zeroByte) {
-    String zero = graph.unsignedByte(zeroByte);
-    String fineStep = graph.scalar(1f / LARGEST_BYTE);
-    String steps = graph.standard("Mul", List.of(states, graph.standard("Reciprocal", List.of(scales))));
-    // Rounding leans down by so much that the remainder fits a byte with the same zero.
-    String leaning = graph.standard("Sub", List.of(steps, graph.scalar(0.5f - (float) zeroByte / LARGEST_BYTE)));
-    String high = graph.standard("QuantizeLinear", List.of(leaning, graph.scalar(1), zero));
-    String kept = graph.standard("DequantizeLinear", List.of(high, graph.scalar(1), zero));
-    String low = graph.standard("QuantizeLinear", List.of(graph.standard("Sub", List.of(steps, kept)), fineStep, zero));
-    return new Rows(stack(high, low), zero, stack(scales, graph.standard("Mul", List.of(scales, fineStep))));
-  }
-
-  private String stack(String upper, String lower) {
-    return graph.standard("Concat", List.of(upper, lower), OnnxGraph.intAttribute("axis", 0));
-  }
-
-  private String addHalves(String stacked, int columns) {
-    String halves = graph.standard("Reshape", List.of(stacked, graph.longs(2, -1, columns)));
-    return graph.standard("ReduceSum", List.of(halves, graph.longs(0)), OnnxGraph.intAttribute("keepdims", 0));
   }
 
   /**

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.SharedData;
 import org.kbc.article.Title;
+import org.kbc.component.Kind;
 import org.kbc.method.essential.LinkedText;
 
 class LabelsTest {
@@ -38,7 +39,7 @@ class LabelsTest {
   void readsKindsAsASpreadsheetSavesThem() throws IOException {
     Path file = Files.writeString(
         folder.resolve("kinds.tsv"), "\"paper_clip\"\tIndustrial \r\n\r\n", StandardCharsets.UTF_16);
-    assertThat(KindLabel.read(file)).containsExactly(new KindLabel(Title.of("Paper clip"), "industrial", ""));
+    assertThat(KindLabel.read(file)).containsExactly(new KindLabel(Title.of("Paper clip"), Kind.INDUSTRIAL, ""));
   }
 
   @Test
@@ -46,7 +47,8 @@ class LabelsTest {
     List<KindLabel> labels = KindLabel.read(
         Files.writeString(folder.resolve("kinds.tsv"), "Clay\tnatural\nPeg\tpreindustrial\tA peg is a short pin.\n"));
     assertThat(KindLabel.articlesNeeded(labels)).containsExactly(Title.of("Clay"));
-    assertThat(LinkedText.opening(labels.get(1).article(new LabelledArticles(Map.of())))).isEqualTo("A peg is a short pin.");
+    assertThat(LinkedText.opening(labels.get(1).article(new LabelledArticles(Map.of()))))
+        .isEqualTo("A peg is a short pin.");
   }
 
   @Test

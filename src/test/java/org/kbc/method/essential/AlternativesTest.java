@@ -3,8 +3,8 @@ package org.kbc.method.essential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,8 +12,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.article.Article;
 import org.kbc.article.Link;
 import org.kbc.article.Title;
-import org.kbc.component.Role;
-import org.kbc.component.Verdict;
 import org.kbc.phrase.Markup;
 
 class AlternativesTest {
@@ -64,23 +62,15 @@ class AlternativesTest {
   @Test
   void onlyComponentsAreAlternatives() {
     Article article = Markup.article("Rim", "It is made by [[casting]] or [[forging]] from [[steel]] or [[scrap]].");
-    List<Verdict> verdicts = List.of(verdict(Title.of("Casting"), Role.ASSEMBLY),
-        verdict(Title.of("Forging"), Role.ASSEMBLY), verdict(Title.of("Steel"), Role.MATERIAL),
-        verdict(Title.of("Scrap"), null));
-
-    assertThat(Alternatives.mark(article, verdicts)).isEqualTo(verdicts);
+    assertThat(Alternatives.among(List.of(Title.of("Steel")), article)).isEmpty();
   }
 
   /** The number that each link target gets when all are taken as parts. */
   private static String numbers(String... blocks) {
     Article article = Markup.article("Thing", blocks);
-    List<Verdict> verdicts = article.blocks().flatMap(block -> block.links().stream()).map(Link::target).distinct()
-        .map(target -> verdict(target, Role.PART)).toList();
-    return Alternatives.mark(article, verdicts).stream()
-        .map(verdict -> String.valueOf(verdict.alternatives())).collect(Collectors.joining(" "));
-  }
-
-  private static Verdict verdict(Title target, @Nullable Role role) {
-    return new Verdict(target, "", List.of(), 1, role, 0.9, "given", List.of(), 0);
+    List<Title> targets =
+        article.blocks().flatMap(block -> block.links().stream()).map(Link::target).distinct().toList();
+    Map<Title, Integer> numbers = Alternatives.among(targets, article);
+    return targets.stream().map(target -> numbers.getOrDefault(target, 0).toString()).collect(Collectors.joining(" "));
   }
 }

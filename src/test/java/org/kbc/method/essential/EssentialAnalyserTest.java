@@ -13,6 +13,7 @@ import org.kbc.article.Title;
 import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Method;
 import org.kbc.component.Role;
 import org.kbc.component.Scope;
@@ -38,10 +39,12 @@ class EssentialAnalyserTest {
   }
 
   @Test
-  void aLowerConfidenceTakesMoreAndIsAnotherAnalyser() {
+  void aLowerConfidenceAcceptsMoreOfTheSameStoredAnalysis() {
     assertThat(analyser(0.3).analyse(CART, Scope.FULL).links()).extracting(Verdict::role)
         .containsExactly(Role.PART, Role.PART, null);
-    assertThat(analyser(0.3).id()).isNotEqualTo(analyser(0.5).id());
+    assertThat(analyser(0.5).analyse(CART, Scope.FULL).links().stream().map(analyser(0.3)::decide))
+        .containsExactlyElementsOf(analyser(0.3).analyse(CART, Scope.FULL).links());
+    assertThat(analyser(0.3).id()).isEqualTo(analyser(0.5).id());
   }
 
   @Test
@@ -54,6 +57,7 @@ class EssentialAnalyserTest {
   void readsNoLinksOfWhatWillNotBeExpanded(Scope scope) {
     Analysis analysis = analyser(0.5).analyse(CART, scope);
     assertThat(analysis.kind()).isEqualTo(Kind.PREINDUSTRIAL);
+    assertThat(analysis.kindConfidence()).isEqualTo(0.6);
     assertThat(analysis.linksJudged()).isFalse();
     assertThat(asked).isEmpty();
   }
@@ -64,18 +68,18 @@ class EssentialAnalyserTest {
 
   private final class Fixed implements Classifier {
     @Override
-    public List<LinkReading> roles(Article article) {
+    public List<LinkReading> links(Article article) {
       asked.add(article.title());
-      return List.of(reading("Wheel", "part", 0.9), reading("Axle", "part", 0.4), reading("Sumer", null, 0));
+      return List.of(reading("Wheel", Role.PART, 0.9), reading("Axle", Role.PART, 0.4), reading("Sumer", null, 0));
     }
 
-    private LinkReading reading(String target, String role, double confidence) {
-      return new LinkReading(Title.of(target), "", List.of(target), 1, role, confidence, List.of());
+    private LinkReading reading(String target, Role role, double confidence) {
+      return new LinkReading(Title.of(target), "", List.of(target), 1, role, confidence, List.of(), 0, null);
     }
 
     @Override
-    public String kind(Article article) {
-      return "preindustrial";
+    public KindEstimate kind(Article article) {
+      return new KindEstimate(0.3, 0.6, 0.1, 0);
     }
 
     @Override

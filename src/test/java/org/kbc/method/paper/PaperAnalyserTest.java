@@ -14,6 +14,7 @@ import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Evidence;
 import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Method;
 import org.kbc.component.Role;
 import org.kbc.component.Scope;
@@ -152,12 +153,12 @@ class PaperAnalyserTest {
     }
 
     @Override
-    public String kind(Article article) {
-      return "preindustrial";
+    public KindEstimate kind(Article article) {
+      return KindEstimate.of(Kind.PREINDUSTRIAL);
     }
 
     @Override
-    public List<LinkReading> roles(Article article) {
+    public List<LinkReading> links(Article article) {
       throw new AssertionError("method paper asks for no roles");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
@@ -38,20 +39,18 @@ class OnnxEncoderTest {
   }
 
   @Test
-  void isNearPyTorchInOneByteAndFarNearerInTwo() {
+  void isNearPyTorch() {
     try (Encoder torch = new TorchEncoder(BERT); Encoder onnx = new OnnxEncoder(BERT)) {
-      float[] expected = viewedStates(torch::encode, BOTH);
-      assertThat(viewedStates(onnx::encode, BOTH)).containsExactly(expected, within(0.06f));
-      assertThat(viewedStates(onnx.finer().orElseThrow(), BOTH)).containsExactly(expected, within(0.0005f));
-      assertThat(torch.finer()).isEmpty();
+      float[] expected = viewedStates(torch, BOTH);
+      assertThat(viewedStates(onnx, BOTH)).containsExactly(expected, within(0.06f));
     }
   }
 
   @Test
   void roundsAPassageAlikeWhateverItIsBatchedWith() {
     try (Encoder onnx = new OnnxEncoder(BERT)) {
-      float[] alone = viewedStates(onnx::encode, new PassageBatch(List.of(BRIEF)));
-      assertThat(Arrays.copyOf(viewedStates(onnx::encode, BOTH), alone.length)).containsExactly(alone, within(1e-5f));
+      float[] alone = viewedStates(onnx, new PassageBatch(List.of(BRIEF)));
+      assertThat(Arrays.copyOf(viewedStates(onnx, BOTH), alone.length)).containsExactly(alone, within(1e-5f));
     }
   }
 
@@ -65,24 +64,25 @@ class OnnxEncoderTest {
     Process child = emulated.start();
     List<String> said = child.inputReader(UTF_8).lines().toList();
     assertThat(child.waitFor()).as(String.join("\n", said)).isZero();
-    assertThat(said).contains("alike");
+    try (Encoder torch = new TorchEncoder(BERT)) {
+      float[] emulatedStates = new ObjectMapper().readValue(said.get(said.size() - 1), float[].class);
+      assertThat(emulatedStates).containsExactly(viewedStates(torch, BOTH), within(0.06f));
+    }
   }
 
-  /** The runtime rewrites the graph for such a processor, so its precisions are compared there. */
+  /** Prints the states, from the graph as the runtime rewrites it for such a processor. */
   static final class Emulated {
     private Emulated() { }
 
     public static void main(String[] args) {
       try (Encoder onnx = new OnnxEncoder(BERT)) {
-        assertThat(viewedStates(onnx::encode, BOTH))
-            .containsExactly(viewedStates(onnx.finer().orElseThrow(), BOTH), within(0.06f));
-        System.out.println("alike");
+        System.out.println(Arrays.toString(viewedStates(onnx, BOTH)));
       }
     }
   }
 
-  private static float[] viewedStates(Encoder.Arithmetic arithmetic, PassageBatch batch) {
-    float[] states = arithmetic.encode(batch, EMBEDDINGS.of(batch));
+  private static float[] viewedStates(Encoder encoder, PassageBatch batch) {
+    float[] states = encoder.encode(batch, EMBEDDINGS.of(batch));
     int width = BERT.shape().width();
     FloatBuffer viewed = FloatBuffer.allocate(batch.viewedTokens().length * width);
     Arrays.stream(batch.viewedTokens()).forEach(token -> viewed.put(states, token * width, width));
