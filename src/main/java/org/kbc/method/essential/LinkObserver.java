@@ -20,7 +20,7 @@ import org.kbc.model.bert.Passage;
  * name, the plausible where they are linked, and the promising in further sentences.
  */
 public record LinkObserver(Network network, Screen screen) {
-  private static final double PLAUSIBLE = Double.parseDouble(System.getProperty("plausible", "0.05"));
+  private static final double PLAUSIBLE = 0.05;
   private static final double PROMISING = 0.1;
 
   /** An observation of each candidate that was read in a sentence. */

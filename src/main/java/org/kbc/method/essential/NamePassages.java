@@ -9,8 +9,8 @@ import org.kbc.model.bert.PassageBuilder;
 import org.kbc.model.bert.WordPieces;
 
 /**
- * Packs bare names into passages: a thing and its definition, then a list of candidates, with no sentence. They ask what
- * the encoder knows of such things in general, and cost a few tokens a candidate.
+ * Packs bare names into passages: a thing and its definition, then a list of candidates, with no sentence. They ask
+ * what the encoder knows of such things in general, and cost a few tokens a candidate.
  */
 public final class NamePassages {
   private static final int USUAL_TOKENS = 96;
