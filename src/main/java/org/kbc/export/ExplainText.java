@@ -5,25 +5,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kbc.component.Analysis;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Verdict;
+import org.kbc.phrase.WordLift;
 
 /** An analysis for the terminal. A long article has hundreds of links, so only the JSON gives every sentence. */
 final class ExplainText {
-  private static final int SENTENCES_OF_A_TAKEN_LINK = 3;
+  private static final int SENTENCES_OF_AN_ACCEPTED_LINK = 3;
   private static final int NEAR_MISSES = 10;
+  private static final String INDENT = "      ";
   private static final Comparator<Verdict> SUREST_FIRST = Comparator.comparingDouble(Verdict::confidence)
       .thenComparingInt(Verdict::frequency).reversed();
 
   private ExplainText() { }
 
-  static String render(Explanation explanation) {
+  /** Lists every rejected link, unless it is told how a reader can see those that are left out. */
+  static String render(Explanation explanation, @Nullable String howToSeeAll) {
     Analysis analysis = explanation.analysis();
     List<Verdict> links = analysis.links().stream().sorted(SUREST_FIRST).toList();
     return Stream.of(
             heading(analysis),
-            taken(links.stream().filter(link -> link.role() != null).toList()),
-            left(links.stream().filter(link -> link.role() == null).toList()),
+            components(explanation, links.stream().filter(Explanation::isComponent).toList()),
+            otherRoles(links.stream().filter(link -> link.role() != null && !Explanation.isComponent(link)).toList()),
+            rejected(links.stream().filter(link -> link.role() == null).toList(), howToSeeAll),
             works(analysis),
             anchors(explanation),
             acronyms(analysis),
@@ -35,41 +41,75 @@ final class ExplainText {
   }
 
   private static TextTable heading(Analysis analysis) {
-    TextTable heading = new TextTable("l").line(analysis.title() + ": " + analysis.kind().label() + ", KV "
-        + analysis.kv() + (analysis.revision() == 0 ? "" : ", revision " + analysis.revision()));
+    TextTable heading = new TextTable("l").line(analysis.title() + ": " + analysis.kind().label() + " (confidence "
+        + twoPlaces(analysis.kindConfidence()) + "), knowledge value (KV) " + analysis.kv()
+        + (analysis.revision() == 0 ? "" : ", revision " + analysis.revision()));
     return analysis.url().isEmpty() ? heading : heading.line(analysis.url());
   }
 
-  private static TextTable taken(List<Verdict> links) {
-    TextTable table = linkTable("taken", links);
-    links.forEach(link -> addLink(table, link, SENTENCES_OF_A_TAKEN_LINK));
-    return table;
-  }
-
-  private static TextTable left(List<Verdict> links) {
-    TextTable table = linkTable("left", links);
-    for (int i = 0; i < links.size(); i++) {
-      addLink(table, links.get(i), i < NEAR_MISSES ? 1 : 0);
+  private static TextTable components(Explanation explanation, List<Verdict> links) {
+    String heading = Numbers.count(links.size(), "component") + " accepted";
+    TextTable table = new TextTable("llrrrl");
+    if (links.isEmpty()) {
+      return table.line(heading);
+    }
+    table.row(heading, "role", "share", "confidence", "mentions", "why");
+    for (Verdict link : links.stream().sorted(Comparator.comparingDouble(explanation::share).reversed()).toList()) {
+      addLink(table, link, twoPlaces(explanation.share(link)));
+      ShareEstimate estimate = link.share();
+      if (estimate != null) {
+        table.line(INDENT + Probabilities.of(estimate));
+        estimate.influences().forEach(influence -> table.line(INDENT + Probabilities.of(influence)));
+      }
+      addEvidence(table, link, SENTENCES_OF_AN_ACCEPTED_LINK);
     }
     return table;
   }
 
-  private static TextTable linkTable(String decision, List<Verdict> links) {
-    TextTable table = new TextTable("llrrl");
-    String heading = Numbers.count(links.size(), "link") + " " + decision;
-    return links.isEmpty() ? table.line(heading)
-        : table.row(heading, links.get(0).role() == null ? "" : "role", "confidence", "mentions", "why");
+  private static TextTable otherRoles(List<Verdict> links) {
+    TextTable table = new TextTable("llrrrl");
+    if (!links.isEmpty()) {
+      table.row(links.size() + " accepted beside the score", "role", "", "confidence", "mentions", "why");
+    }
+    for (Verdict link : links) {
+      addLink(table, link, "");
+      addEvidence(table, link, SENTENCES_OF_AN_ACCEPTED_LINK);
+    }
+    return table;
   }
 
-  private static void addLink(TextTable table, Verdict link, int sentences) {
+  private static TextTable rejected(List<Verdict> links, @Nullable String howToSeeAll) {
+    String heading = Numbers.count(links.size(), "link") + " rejected";
+    TextTable table = new TextTable("llrrrl");
+    if (links.isEmpty()) {
+      return table.line(heading);
+    }
+    table.row(heading, "", "", "confidence", "mentions", "why");
+    int shown = howToSeeAll == null ? links.size() : Math.min(links.size(), NEAR_MISSES);
+    for (int i = 0; i < shown; i++) {
+      addLink(table, links.get(i), "");
+      addEvidence(table, links.get(i), i < NEAR_MISSES ? 1 : 0);
+    }
+    return shown == links.size() ? table : table.line("  and " + (links.size() - shown) + " more; " + howToSeeAll);
+  }
+
+  private static void addLink(TextTable table, Verdict link, String share) {
     table.row(
         "  " + link.target() + (link.fragment().isEmpty() ? "" : " § " + link.fragment()),
         link.role() == null ? "" : link.role().label(),
-        String.format(Locale.ROOT, "%.2f", link.confidence()),
+        share,
+        twoPlaces(link.confidence()),
         link.frequency(),
         link.reason() + (link.alternatives() == 0 ? "" : "; an alternative in group " + link.alternatives()));
+  }
+
+  private static void addEvidence(TextTable table, Verdict link, int sentences) {
     link.evidence().stream().limit(sentences)
-        .forEach(evidence -> table.line("      [" + evidence.relation() + "] " + evidence.sentence()));
+        .forEach(evidence -> table.line(INDENT + "[" + evidence.relation() + "] " + evidence.sentence()));
+  }
+
+  private static String twoPlaces(double value) {
+    return String.format(Locale.ROOT, "%.2f", value);
   }
 
   private static TextTable works(Analysis analysis) {
@@ -89,7 +129,8 @@ final class ExplainText {
   }
 
   private static TextTable lift(Explanation explanation) {
-    return list(List.of("Unlinked words", "count", "lift"), "lrr", explanation.words().stream()
+    List<WordLift.Word> words = explanation.liftIsComparative() ? explanation.words() : List.of();
+    return list(List.of("Unlinked words", "count", "lift"), "lrr", words.stream()
         .map(word -> List.of("  " + word.text(), word.count(), String.format(Locale.ROOT, "%.1f", word.lift()))));
   }
 

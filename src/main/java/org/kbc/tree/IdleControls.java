@@ -2,6 +2,7 @@ package org.kbc.tree;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,9 @@ final class IdleControls {
         aboutWeight(title).ifPresent(why -> warnings.add("the weight of " + title + why)));
     controls.corrections().forEach(edge -> aboutEdge(edge)
         .ifPresent(why -> warnings.add("the override from " + edge.from() + " to " + edge.to() + why)));
-    settings.kindOverrides().forEach(node -> whyIdle(node)
+    Map<String, KindOverride> standing = new LinkedHashMap<>();
+    settings.kindOverrides().forEach(node -> standing.put(controls.thing(node.title()).key(), node));
+    standing.values().forEach(node -> whyIdle(node)
         .ifPresent(why -> warnings.add("the override of the kind of " + node.title() + CHANGES_NOTHING + why)));
     return warnings.stream().distinct().toList();
   }
@@ -98,17 +101,16 @@ final class IdleControls {
     if (asRead == null) {
       return whyUncounted(child.toNode());
     }
-    // A row that sets a kind may well restate the role and the share beside it.
-    if (asRead.role() != arc.edge().role() || controls.kinds().containsKey(new Title(child.thing().title()))) {
+    if (asRead.role() != arc.edge().role()) {
       return Optional.empty();
     }
-    if (correction.share() == null) {
-      return Optional.of("its role is " + asRead.role().label() + " already");
+    if (asRead.share() == arc.edge().share() && (correction.share() == null || asRead.shareEstimate() == null)) {
+      // A row that sets a kind may well restate the role and the share beside it.
+      return when(!controls.kinds().containsKey(new Title(child.thing().title())), correction.share() == null
+          ? "its role is " + asRead.role().label() + " already" : "it has that share already");
     }
     double greaterShare = Math.max(asRead.share(), arc.edge().share());
     return whyWeightless(child)
-        .or(() -> when(asRead.shareEstimate() == null && asRead.share() == arc.edge().share(),
-            "it has that share already"))
         .or(() -> when(child.heaviestPath() > arc.parent().weight() * greaterShare, weighsAsMuchAnyway(child)));
   }
 

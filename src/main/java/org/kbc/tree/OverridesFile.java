@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
@@ -42,7 +43,13 @@ public final class OverridesFile {
   private final List<KindOverride> kinds = new ArrayList<>();
 
   /** What a file holds, each list in the order of its rows. */
-  public record Overrides(List<EdgeOverride> roles, List<ShareOverride> shares, List<KindOverride> kinds) { }
+  public record Overrides(List<EdgeOverride> roles, List<ShareOverride> shares, List<KindOverride> kinds) {
+    public boolean areAllIn(Settings settings) {
+      return Set.copyOf(settings.overrides()).containsAll(roles)
+          && Set.copyOf(settings.shareOverrides()).containsAll(shares)
+          && Set.copyOf(settings.kindOverrides()).containsAll(kinds);
+    }
+  }
 
   private record Row(List<String> cells, List<String> header) {
     /** Empty where the row or the file lacks the column. */
@@ -65,22 +72,28 @@ public final class OverridesFile {
 
   /** Throws {@link BadInputException}, naming the line, for a row that cannot be understood. */
   public static Overrides read(Path file) {
+    return readIfOne(file).orElseThrow(
+        () -> new BadInputException(file + " has no header from,to,role; put that line above the overrides"));
+  }
+
+  /** As {@link #read}, but empty for a file that has no header of overrides. */
+  public static Optional<Overrides> readIfOne(Path file) {
     List<String> lines = TextFiles.read(file, MAX_CHARS).lines().toList();
     return new OverridesFile(file).parse(lines);
   }
 
   /** The header is known, so it shows both the delimiter and where the table starts. */
-  private Overrides parse(List<String> lines) {
+  private Optional<Overrides> parse(List<String> lines) {
     for (int index = 0; index < lines.size(); index++) {
       for (char delimiter : DELIMITERS) {
         List<String> header = header(lines.get(index), delimiter);
         if (isHeader(header)) {
           addRows(lines, index + 1, delimiter, checked(header));
-          return new Overrides(List.copyOf(roles), List.copyOf(shares), List.copyOf(kinds));
+          return Optional.of(new Overrides(List.copyOf(roles), List.copyOf(shares), List.copyOf(kinds)));
         }
       }
     }
-    throw new BadInputException(file + " has no header from,to,role; put that line above the overrides");
+    return Optional.empty();
   }
 
   private static List<String> header(String line, char delimiter) {

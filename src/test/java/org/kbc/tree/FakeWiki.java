@@ -10,9 +10,12 @@ import org.kbc.component.Analyses;
 import org.kbc.component.Analysis;
 import org.kbc.component.Evidence;
 import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
 import org.kbc.component.Scope;
+import org.kbc.component.ShareEstimate;
+import org.kbc.component.ShareLabel;
 import org.kbc.component.Verdict;
 import org.kbc.component.Vocabulary;
 import org.kbc.component.Work;
@@ -29,6 +32,19 @@ final class FakeWiki implements Analyses {
 
   static Verdict part(String target) {
     return link(target, Role.PART, 0.9, 0);
+  }
+
+  static Verdict part(String target, ShareLabel label) {
+    return withShare(part(target), ShareEstimate.of(label));
+  }
+
+  static Verdict part(String target, double always, double often, double rarely, double never) {
+    return withShare(part(target), new ShareEstimate(always, often, rarely, never, List.of()));
+  }
+
+  static Verdict withShare(Verdict link, ShareEstimate share) {
+    return new Verdict(link.target(), link.fragment(), link.phrases(), link.frequency(), link.role(), link.confidence(),
+        link.reason(), link.evidence(), link.alternatives(), link.role(), share);
   }
 
   static Verdict link(String target, Role role) {
@@ -52,9 +68,14 @@ final class FakeWiki implements Analyses {
   }
 
   FakeWiki page(String title, Kind kind, int kv, Verdict... links) {
+    return page(title, KindEstimate.of(kind), kv, links);
+  }
+
+  FakeWiki page(String title, KindEstimate kind, int kv, Verdict... links) {
     List<Work> works = Collections.nCopies(kv, new Work(Work.Type.BOOK, "A book"));
     return answer(title, new Outcome.Analysed(
-        new Analysis(Title.of(title), 7, "", kind, works, true, List.of(links), Vocabulary.EMPTY), ""));
+        new Analysis(Title.of(title), 7, "", kind.likeliest(), works, true, List.of(links), Vocabulary.EMPTY, kind),
+        ""));
   }
 
   FakeWiki answer(String title, Outcome outcome) {
@@ -83,7 +104,8 @@ final class FakeWiki implements Analyses {
     Analysis full = analysed.analysis();
     boolean judged = scope.judgesLinksOf(full.kind());
     return new Outcome.Analysed(new Analysis(full.title(), full.revision(), full.url(), full.kind(), full.works(),
-        judged, judged ? full.links() : List.of(), new Vocabulary(acronyms, Map.of(), 0)), Title.fragmentOf(target));
+        judged, judged ? full.links() : List.of(), new Vocabulary(acronyms, Map.of(), 0), full.kindEstimate()),
+        Title.fragmentOf(target));
   }
 
   Run run() {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
+import org.kbc.component.Kind;
 import org.kbc.component.Role;
 
 class OverridesFileTest {
@@ -50,6 +51,18 @@ class OverridesFileTest {
         .containsExactly(new EdgeOverride(Title.of("=Sum"), Title.of("'Til Dawn"), Role.MATERIAL));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {
+      "from,to,role,share,kind\nCart,Hub,,often,\nCart,Axle,,,\n,Steel,,,industrial\n",
+      "From;To;Share;Kind\nCart;Hub;0,5;\nCart;Steel;;Industrial\n",
+      "from,to,share\nCart,Hub,50 %\nkind,from,to\nindustrial,,Steel\n",
+      "from,to,role,share,kind\nCart,Hub,,5.00E-01\n,Steel,,,industrial\n"})
+  void readsSharesAndKindsAndPassesOverEmptyCells(String text) throws IOException {
+    assertThat(OverridesFile.read(Files.writeString(folder.resolve("edges.csv"), text))).isEqualTo(
+        new OverridesFile.Overrides(List.of(), List.of(new ShareOverride(Title.of("Cart"), Title.of("Hub"), 0.5)),
+            List.of(new KindOverride(Title.of("Steel"), Kind.INDUSTRIAL))));
+  }
+
   @Test
   void aHeaderAloneIsNoOverrides() throws IOException {
     assertThat(read("from,to,role\n", UTF_8)).isEmpty();
@@ -59,6 +72,12 @@ class OverridesFileTest {
   @CsvSource(delimiter = '|', value = {
       "Cart,Axle,part|has no header from,to,role",
       "from,to,role//Cart,Axle,bit|line 3: the role must be part, material, assembly, research or none, not \"bit\"",
+      "from,to,share/Cart,Axle,50|line 2: the share of Axle in Cart must be from 0 to 1, not 50",
+      "from,to,share/Cart,Axle,NaN|line 2: the share must be always, often, rarely, never or a number from 0 to 1",
+      "from,to,share/Cart,Axle,0,5|line 2: it has more cells than the header",
+      "from,to,share/,Axle,1|line 2: the cell under \"from\" is empty",
+      "from,to,kind/,Axle,modern|line 2: the kind must be industrial, preindustrial, natural or other",
+      "from,to,share,Share/Cart,Axle,1,0|has two columns named \"share\"",
       "from,to,role/Cart,Axle|line 2: the cell under \"role\" is empty",
       "from,to,role/Cart,Groton, Connecticut,part|line 2: it has more cells than the header",
       "from,to,role/Cart,Axle,part/Cart,\"Hub,part|line 3: a quotation mark is never closed",

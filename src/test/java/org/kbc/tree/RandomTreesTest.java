@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +12,14 @@ import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.kbc.article.Title;
 import org.kbc.component.Analyses;
 import org.kbc.component.Kind;
 import org.kbc.component.Role;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Verdict;
 
 /** Properties of trees from seeded random wikis that are full of cycles, redirects, sections and alternatives. */
@@ -25,6 +28,10 @@ class RandomTreesTest {
   private static final int PAGES = 25;
 
   private static FakeWiki wiki(int seed, boolean cyclic) {
+    return wiki(seed, cyclic, links -> { });
+  }
+
+  private static FakeWiki wiki(int seed, boolean cyclic, Consumer<List<Verdict>> reorder) {
     Random random = new Random(seed);
     FakeWiki wiki = new FakeWiki();
     for (int page = 0; page < PAGES; page++) {
@@ -33,8 +40,12 @@ class RandomTreesTest {
         int target = cyclic ? random.nextInt(PAGES + 3) : page + 1 + random.nextInt(8);
         String spelling = List.of("Page ", "Page ", "Page ", "Alias ", "Nook ").get(random.nextInt(5)) + target;
         Role role = random.nextInt(4) == 0 ? Role.values()[random.nextInt(4)] : Role.PART;
-        links.add(FakeWiki.link(spelling, role, random.nextDouble(), role.isComponent() ? random.nextInt(3) : 0));
+        Verdict link = FakeWiki.link(spelling, role, random.nextDouble(), role.isComponent() ? random.nextInt(3) : 0);
+        double always = random.nextInt(5) / 4.0;
+        links.add(seed % 2 == 0 ? link
+            : FakeWiki.withShare(link, new ShareEstimate(always, 0, 0, 1 - always, List.of())));
       }
+      reorder.accept(links);
       Kind kind = random.nextInt(4) == 0 ? Kind.values()[random.nextInt(4)] : Kind.INDUSTRIAL;
       wiki.page("Page " + page, kind, 1 + random.nextInt(30), links.toArray(Verdict[]::new))
           .redirect("Alias " + page, "Page " + page).redirect("Nook " + page, "Page " + page + "#Corner");
@@ -98,6 +109,36 @@ class RandomTreesTest {
   }
 
   @Test
+  void eachWeightIsThatOfTheHeaviestPathBeforeAnyEdgeIsDropped() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      FakeWiki wiki = wiki(seed, true);
+      Result result = wiki.run().depth(4).grow("Page 0");
+      // A tree of one level has no cycle, and so holds all the edges of its root.
+      List<Edge> allEdges = result.nodes().stream().filter(node -> node.status() == Node.Status.OK && node.depth() < 4)
+          .flatMap(node -> wiki.run().depth(1).grow(node.title()).edges().stream()).toList();
+      Map<String, Double> heaviest = new HashMap<>(Map.of("Page 0", 1.0));
+      for (int round = 0; round < PAGES; round++) {
+        allEdges.forEach(edge ->
+            heaviest.merge(edge.to(), heaviest.getOrDefault(edge.from(), 0.0) * edge.share(), Math::max));
+      }
+
+      assertThat(result.nodes()).as("seed %d", seed).filteredOn(node -> node.status() == Node.Status.OK)
+          .allSatisfy(node -> assertThat(node.weight()).isEqualTo(heaviest.get(node.title())));
+    }
+  }
+
+  @Test
+  void theOrderOfLinksDecidesNeitherScoreNorIntervalNorCoverage() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Result result = run(wiki(seed, true)).grow("Page 0");
+      Result reversed = run(wiki(seed, true, Collections::reverse)).grow("Page 0");
+
+      assertThat(List.of(reversed.score(), reversed.interval(), reversed.coverage())).as("seed %d", seed)
+          .isEqualTo(List.of(result.score(), result.interval(), result.coverage()));
+    }
+  }
+
+  @Test
   void removingAnEdgeByOverrideGivesTheScoreThatTheDocumentedRuleForetells() {
     for (int seed = 0; seed < SEEDS; seed++) {
       FakeWiki wiki = wiki(seed, false);
@@ -132,6 +173,7 @@ class RandomTreesTest {
     Result result = wiki.run().depth(Settings.DEPTH_LIMIT).maxNodes(Settings.NODE_LIMIT).grow("Page 0");
 
     assertThat(result.score()).isEqualTo(result.nodes().size()).isGreaterThan(19_000);
+    assertThat(result.interval().low()).isEqualTo(result.score());
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.kbc.article.Title;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Kind;
 import org.kbc.component.Method;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
@@ -19,6 +20,9 @@ final class Run {
   private final List<Title> excluded = new ArrayList<>();
   private final Map<Title, Double> weights = new HashMap<>();
   private final List<EdgeOverride> overrides = new ArrayList<>();
+  private final List<ShareOverride> shareOverrides = new ArrayList<>();
+  private final List<KindOverride> kindOverrides = new ArrayList<>();
+  private boolean shares = true;
   private Method method = Method.ESSENTIAL;
   private int depth = 2;
   private int maxNodes = 2_000;
@@ -93,9 +97,24 @@ final class Run {
     return this;
   }
 
+  Run noShares() {
+    shares = false;
+    return this;
+  }
+
+  Run share(String from, String to, double share) {
+    shareOverrides.add(new ShareOverride(Title.of(from), Title.of(to), share));
+    return this;
+  }
+
+  Run kind(String title, Kind kind) {
+    kindOverrides.add(new KindOverride(Title.of(title), kind));
+    return this;
+  }
+
   Result grow(String root) {
     Settings settings = new Settings(new AnalysisSettings(method, 10, 0.5), depth, baseline, allAspects, maxNodes,
-        excluded, weights, overrides);
+        excluded, weights, overrides, shares, shareOverrides, kindOverrides);
     Grower grower = new Grower(analyses, settings, FakeWiki.PROVENANCE, threads);
     return grower.grow((Outcome.Analysed) analyses.of(Title.of(root), grower.rootScope()), progress);
   }

@@ -1,11 +1,13 @@
 package org.kbc.cli.console;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.jline.terminal.spi.SystemStream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.export.Format;
 import org.kbc.export.TerminalText;
 import org.kbc.tree.Result;
+import org.kbc.tree.UnusedOverrides;
 
 /** What the program says beside its results: always one line, and inert. */
 public final class Messages {
@@ -24,6 +26,13 @@ public final class Messages {
     if (!result.warnings().isEmpty() && !(format == Format.TEXT && Terminals.isTerminal(SystemStream.Output))) {
       warn(result, err);
     }
+  }
+
+  /** Says if some overrides concerned none of the results, which a misspelt title would cause. */
+  public static void noteUnusedOverrides(List<Result> results, PrintWriter err) {
+    UnusedOverrides unused = new UnusedOverrides();
+    results.forEach(unused::add);
+    unused.message().ifPresent(message -> say(err, message));
   }
 
   public static void warn(Result result, PrintWriter err) {

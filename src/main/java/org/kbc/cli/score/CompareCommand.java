@@ -64,6 +64,7 @@ public final class CompareCommand implements Callable<Integer> {
       // The text ends with them.
       results.forEach(result -> Messages.warn(result, spec.commandLine().getErr()));
     }
+    Messages.noteUnusedOverrides(results, spec.commandLine().getErr());
     return ExitStatus.of(results.stream().allMatch(Result::complete));
   }
 

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 /** Shows the analyses of single articles. */
 @Command(
     name = "explain",
-    description = "Say why each link of an article is taken or left, and list the works behind its knowledge value.",
+    description = "Say why an article's links are accepted or rejected, and list the works behind its knowledge value.",
     footerHeading = "%nExamples:%n",
     footer = {
         "  kbc explain Toaster --source sample",
@@ -47,6 +47,9 @@ public final class ExplainCommand implements Callable<Integer> {
       completionCandidates = Choice.TextOrJson.class,
       description = "text, or json for one object a line. Default: text.")
   private Format format = Format.TEXT;
+
+  @Option(names = "--all", description = "List every rejected link in the text, not only the nearest misses.")
+  private boolean all;
 
   @Option(names = "--word-frequencies", paramLabel = "FILE",
       description = "A word,count file of general English, for word lift. Default: the articles given.")
@@ -93,7 +96,8 @@ public final class ExplainCommand implements Callable<Integer> {
       if (format == Format.JSON) {
         out.print(writer.json(analyses.get(i)));
       } else {
-        out.print((i == 0 ? "" : "\n") + writer.text(analyses.get(i)));
+        out.print(i == 0 ? "" : "\n");
+        out.print(all ? writer.text(analyses.get(i)) : writer.briefText(analyses.get(i), "--all lists them"));
       }
     }
     out.flush();

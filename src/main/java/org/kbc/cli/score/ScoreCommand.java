@@ -67,6 +67,7 @@ public final class ScoreCommand implements Callable<Integer> {
       Messages.warn(result, err);
       Messages.say(err, "wrote " + result.entity() + " to " + output + " as " + chosen.label());
     }
+    Messages.noteUnusedOverrides(List.of(result), err);
     return ExitStatus.of(result.complete());
   }
 
