@@ -135,6 +135,11 @@ public final class Kbc implements AutoCloseable {
     return whileOpen(pipeline::provenance);
   }
 
+  /** Tells apart sources that go by one name. That of a folder or a dump changes with its content. */
+  public String sourceId() {
+    return whileOpen(() -> pipeline.source().info().id());
+  }
+
   /** Whether the source's pages were written as examples, as the sample's were. It needs no model. */
   public boolean isIllustrative() {
     return whileOpen(() -> pipeline.source().info().illustrative());
@@ -167,10 +172,10 @@ public final class Kbc implements AutoCloseable {
       return new AmbiguousTitleException(ambiguous.title(), ambiguous.choices());
     }
     if (outcome instanceof Outcome.Unreadable unreadable) {
-      return new KbcException("cannot read \"" + title + "\": " + unreadable.reason());
+      return new UnavailablePageException(title, unreadable.reason(), false);
     }
     if (outcome instanceof Outcome.Failed failed) {
-      return new KbcException("cannot fetch \"" + title + "\": " + failed.reason());
+      return new UnavailablePageException(title, failed.reason(), true);
     }
     return new MissingPageException(title, pipeline.source().info().name(), suggest.apply(title));
   }

@@ -1,17 +1,14 @@
 package org.kbc.batch;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kbc.batch.list.EntityList;
+import org.kbc.batch.list.ListedThing;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Cancellation;
 import org.kbc.common.Progress;
-import org.kbc.export.Format;
 
 /**
  * One run of a batch. An entity's tree is written first, then its journal entry, then its row, so that a run which is
@@ -21,111 +18,133 @@ public final class BatchRun {
   private final EntityList list;
   private final InputScorer scorer;
   private final Journal journal;
-  private final Outputs outputs;
   private final Listener listener;
+  private final Path folder;
+  private final TreeFiles trees;
+  private final ScoreTable table;
   private int attempts;
 
   /** Hears how the run goes. */
-  @FunctionalInterface
   public interface Listener {
-    Listener NONE = (input, status, reason) -> { };
+    Listener NONE = new Listener() { };
 
     /** An input has just been found to have no complete tree. */
-    void fellShort(String input, RowStatus status, String reason);
+    default void incomplete(String input, RowStatus status, String reason) { }
+
+    /** The table is about to be worked out again, and has been copied to this file. */
+    default void keptPreviousTable(Path copy) { }
   }
 
-  private BatchRun(EntityList list, InputScorer scorer, Journal journal, Outputs outputs, Listener listener) {
+  private BatchRun(EntityList list, InputScorer scorer, Journal journal, BatchOptions options, Listener listener) {
     this.list = list;
     this.scorer = scorer;
     this.journal = journal;
-    this.outputs = outputs;
     this.listener = listener;
+    folder = options.folder();
+    trees = new TreeFiles(folder, options.formats());
+    table = new ScoreTable(folder, list.columns(), trees);
   }
 
   /**
-   * Scores what {@code folder} does not hold yet, and leaves its scores.csv and index page showing just this list.
+   * Scores what the folder does not hold yet, and leaves its scores.csv and index page showing just this list.
    *
-   * @param formats of each tree; at least one
-   * @throws BadInputException if the folder holds scores that were made in another way
+   * @throws BadInputException if the folder holds scores that were made in another way, and is not to be rescored
    */
   @SuppressWarnings("try")
   public static BatchSummary run(
-      EntityList list, InputScorer scorer, Path folder, List<Format> formats, Progress progress, Listener listener) {
+      EntityList list, InputScorer scorer, BatchOptions options, Progress progress, Listener listener) {
     Conditions conditions = Conditions.of(scorer);
-    try (BatchFolder claim = BatchFolder.claim(folder);
-        Journal journal = Journal.open(folder.resolve(BatchFolder.JOURNAL))) {
-      journal.conditions().ifPresentOrElse(
-          earlier -> refuseToMix(folder, earlier, conditions), () -> journal.begin(conditions));
+    Path folder = options.folder();
+    try (BatchFolder claim = BatchFolder.claim(folder); Journal journal = Journal.open(folder)) {
+      BatchRun batch = new BatchRun(list, scorer, journal, options, listener);
+      batch.begin(conditions, options.rescore());
       BatchFolder.sweep(folder);
-      BatchRun batch = new BatchRun(list, scorer, journal, new Outputs(folder, formats), listener);
       batch.scoreWhatIsLeft(progress);
       return batch.finish();
     }
   }
 
-  private static void refuseToMix(Path folder, Conditions earlier, Conditions now) {
-    Optional<String> difference = now.differenceFrom(earlier);
-    if (difference.isPresent()) {
+  private void begin(Conditions now, boolean rescore) {
+    Optional<Conditions> earlier = journal.conditions();
+    Optional<String> difference = earlier.flatMap(now::differenceFrom);
+    if (earlier.isEmpty()) {
+      journal.startAfresh(now, rescore);
+    } else if (rescore && !(journal.isRescoring() && earlier.get().equals(now))) {
+      keepPreviousTable();
+      journal.startAfresh(now, true);
+    } else if (difference.isPresent()) {
       throw new BadInputException(folder + " holds scores made with " + difference.get()
-          + "; carry on as before, or choose another --out");
+          + "; carry on as before, add --rescore to work them out again, or choose another --out");
+    } else {
+      journal.carryOn(now);
     }
   }
 
+  private void keepPreviousTable() {
+    if (!table.exists()) {
+      table.write(finishedRows());
+    }
+    listener.keptPreviousTable(table.keepCopy());
+  }
+
   private void scoreWhatIsLeft(Progress progress) {
-    int rowsShown = outputs.writeScores(leadingEntries());
-    Iterator<String> inputs = list.inputs().iterator();
-    for (int position = 0; inputs.hasNext(); position++) {
+    int rowsShown = table.write(finishedRows());
+    Iterator<ListedThing> things = list.things().iterator();
+    for (int position = 0; things.hasNext(); position++) {
       Cancellation.check();
-      String input = inputs.next();
-      JournalEntry entry = journal.find(input).filter(this::isSettled).orElse(null);
+      ListedThing thing = things.next();
+      JournalEntry entry = entryOf(thing).filter(this::isSettled).orElse(null);
       if (entry == null) {
         progress.update("Scoring", position, list.size());
-        entry = attempt(input);
+        entry = attempt(thing.input());
       }
       if (position >= rowsShown) {
-        outputs.appendScore(entry);
+        table.append(new ScoreRow(entry, thing.cells()));
       }
     }
   }
 
   private boolean isSettled(JournalEntry entry) {
-    return !entry.retry() && (!entry.hasTree() || outputs.holdsTreeOf(entry));
+    TreeSummary tree = entry.tree();
+    return !entry.retry() && (tree == null || trees.holds(tree));
   }
 
   private JournalEntry attempt(String input) {
     attempts++;
     InputScorer.Attempt attempt = scorer.score(input);
+    String madeBy = JournalEntry.madeBy(scorer.provenance().model(), scorer.rules());
     JournalEntry entry;
     if (attempt instanceof InputScorer.Scored scored) {
-      outputs.writeTree(scored.result());
-      entry = JournalEntry.scored(input, scored.result());
+      String file = FileNames.of(scored.result().entity());
+      trees.write(scored.result(), file);
+      entry = JournalEntry.scored(input, scored.result(), file, madeBy);
     } else {
       InputScorer.Unscored unscored = (InputScorer.Unscored) attempt;
-      entry = JournalEntry.unscored(input, unscored.status(), unscored.reason());
+      entry = JournalEntry.unscored(input, unscored.status(), unscored.reason(), madeBy);
     }
     journal.add(entry);
     if (entry.status() != RowStatus.OK) {
-      listener.fellShort(input, entry.status(), entry.reason());
+      listener.incomplete(input, entry.status(), entry.reason());
     }
     return entry;
   }
 
   private BatchSummary finish() {
     // Rows that were tried again still show their old result.
-    outputs.writeScores(leadingEntries());
-    outputs.writeIndex(leadingEntries(), scorer.settings(), scorer.provenance());
-    Map<RowStatus, Integer> rows = new EnumMap<>(RowStatus.class);
-    int retriable = 0;
-    for (Iterator<JournalEntry> entries = leadingEntries().iterator(); entries.hasNext(); ) {
-      JournalEntry entry = entries.next();
-      rows.merge(entry.status(), 1, Integer::sum);
-      retriable += entry.retry() ? 1 : 0;
-    }
-    return new BatchSummary(rows, attempts, retriable);
+    table.write(finishedRows());
+    BatchSummary summary = BatchSummary.of(finishedRows().map(ScoreRow::entry), attempts);
+    new Overview(folder, trees, list, this::finishedRows).write(summary, scorer.settings(), scorer.provenance());
+    journal.finishRescoring();
+    return summary;
   }
 
-  /** The list's entries in order, up to the first input that has none. */
-  private Stream<JournalEntry> leadingEntries() {
-    return list.inputs().map(journal::find).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
+  /** The list's rows in order, up to the first that has no result. */
+  private Stream<ScoreRow> finishedRows() {
+    return list.things().map(thing -> entryOf(thing).map(entry -> new ScoreRow(entry, thing.cells())))
+        .takeWhile(Optional::isPresent).map(Optional::orElseThrow);
+  }
+
+  private Optional<JournalEntry> entryOf(ListedThing thing) {
+    return thing.input().isEmpty() ? Optional.of(JournalEntry.BLANK) : journal.find(thing.input());
   }
 }

@@ -8,34 +8,47 @@ import java.util.stream.Stream;
 import org.kbc.article.Title;
 import org.kbc.export.Numbers;
 import org.kbc.tree.EdgeOverride;
+import org.kbc.tree.Provenance;
 import org.kbc.tree.Settings;
 
 /**
  * Everything that must be the same for two scores to belong in one table, under the names that a user knows. Names and
- * values are part of the folder's format. KBC's own version is left out, so that an upgrade does not strand a batch.
+ * values are part of the folder's format.
  */
 record Conditions(Map<String, String> values) {
   private static final String SOURCE_CONTENT = "source id";
+  private static final String MODEL = "model";
+  private static final String MODEL_CHOICE = "model choice";
+  private static final String OWN_MODEL = "own";
+  private static final String RULES = "rules";
   private static final int LONGEST_SHOWN = 80;
 
   static Conditions of(InputScorer scorer) {
     Settings settings = scorer.settings();
+    Provenance provenance = scorer.provenance();
     Map<String, String> values = new LinkedHashMap<>();
-    values.put("--source", scorer.provenance().source());
+    values.put("--source", provenance.source());
     values.put(SOURCE_CONTENT, scorer.sourceId());
-    values.put("model", scorer.provenance().model());
-    values.put("--engine", scorer.provenance().engine());
+    values.put(MODEL, provenance.model());
+    values.put(MODEL_CHOICE, scorer.usesBundledModel() ? "bundled" : OWN_MODEL);
+    values.put(RULES, scorer.rules());
+    values.put("--engine", provenance.engine());
     values.put("--method", settings.analysis().method().label());
     values.put("--min-frequency", Integer.toString(settings.analysis().minFrequency()));
     values.put("--min-confidence", Numbers.exact(settings.analysis().minConfidence()));
     values.put("--depth", Integer.toString(settings.depth()));
     values.put("baseline", settings.baseline() ? "on" : "off");
+    values.put("shares", settings.shares() ? "on" : "off");
     values.put("--aspects", settings.allAspects() ? "all" : "components");
     values.put("--max-nodes", Integer.toString(settings.maxNodes()));
     values.put("--exclude", joined(settings.excluded().stream().sorted().map(Title::text)));
     values.put("--weight", joined(settings.weights().entrySet().stream()
         .map(weight -> weight.getKey() + "=" + Numbers.exact(weight.getValue()))));
     values.put("--overrides", joined(settings.overrides().stream().map(Conditions::describe)));
+    values.put("corrected shares", joined(settings.shareOverrides().stream()
+        .map(edge -> edge.from() + " > " + edge.to() + "=" + Numbers.exact(edge.share()))));
+    values.put("corrected kinds", joined(settings.kindOverrides().stream()
+        .map(node -> node.title() + "=" + node.kind().label())));
     return new Conditions(values);
   }
 
@@ -48,17 +61,26 @@ record Conditions(Map<String, String> values) {
     return parts.collect(Collectors.joining(" | "));
   }
 
-  /** The first way in which {@code earlier} differs, as in "--depth 2, not 3". */
+  /** The first way in which {@code earlier} differs by the user's choice, as in "--depth 2, not 3". */
   Optional<String> differenceFrom(Conditions earlier) {
     for (Map.Entry<String, String> now : values.entrySet()) {
       String before = earlier.values.getOrDefault(now.getKey(), "");
-      if (!before.equals(now.getValue())) {
+      if (!before.equals(now.getValue()) && !changesWithAnUpgrade(now.getKey(), earlier)) {
         return Optional.of(now.getKey().equals(SOURCE_CONTENT)
             ? "another source of the same name, or this one before it changed"
             : now.getKey() + " " + shown(before) + ", not " + shown(now.getValue()));
       }
     }
     return Optional.empty();
+  }
+
+  /** An upgrade must not strand a batch, so these may change. Each row says what made it. */
+  private boolean changesWithAnUpgrade(String name, Conditions earlier) {
+    return switch (name) {
+      case RULES, MODEL_CHOICE -> true;
+      case MODEL -> !OWN_MODEL.equals(values.get(MODEL_CHOICE)) && !OWN_MODEL.equals(earlier.values.get(MODEL_CHOICE));
+      default -> false;
+    };
   }
 
   private static String shown(String value) {

@@ -22,6 +22,12 @@ public interface InputScorer {
   /** Tells apart sources that go by one name. */
   String sourceId();
 
+  /** The version of the readers and rules. */
+  String rules();
+
+  /** Whether the model is the one that comes with KBC, and so changes with an upgrade. */
+  boolean usesBundledModel();
+
   /** Throws only for what would stop any other input too, such as a damaged model or a full disk. */
   Attempt score(String input);
 }

@@ -1,5 +1,6 @@
 package org.kbc.batch;
 
+import org.jspecify.annotations.Nullable;
 import org.kbc.tree.Node;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
@@ -7,38 +8,38 @@ import org.kbc.tree.Settings;
 /**
  * What a batch remembers of one input.
  *
- * @param entity the canonical title, or empty where there is no tree
- * @param missing how many of the nodes the source lacks
- * @param retry whether the cause may pass, so that the next run should try again
+ * @param retry whether the failure may be temporary, so that the next run should try again
+ * @param madeBy the model and the rules, in words
+ * @param tree null where the input could not be scored
  */
 record JournalEntry(
-    String input, String entity, double score, int nodes, int missing, RowStatus status, String reason, boolean retry) {
+    String input, RowStatus status, String reason, boolean retry, String madeBy, @Nullable TreeSummary tree) {
 
-  static JournalEntry scored(String input, Result result) {
+  static final JournalEntry BLANK = unscored("", RowStatus.BLANK, "the row has no title", "");
+
+  static JournalEntry scored(String input, Result result, String file, String madeBy) {
     boolean complete = result.complete();
-    return new JournalEntry(input, result.entity(), result.score(), result.nodes().size(), count(result, Node.Status.MISSING),
-        complete ? RowStatus.OK : RowStatus.PARTIAL, complete ? "" : String.join("; ", result.warnings()),
-        count(result, Node.Status.FAILED) > 0 || lostAControl(result));
+    return new JournalEntry(input, complete ? RowStatus.OK : RowStatus.PARTIAL,
+        complete ? "" : String.join("; ", result.warnings()),
+        has(result, Node.Status.FAILED) || lostAControl(result), madeBy, TreeSummary.of(result, file));
+  }
+
+  static JournalEntry unscored(String input, RowStatus status, String reason, String madeBy) {
+    return new JournalEntry(input, status, reason, status == RowStatus.FAILED, madeBy, null);
+  }
+
+  static String madeBy(String model, String rules) {
+    return "model " + model + " with rules " + rules;
   }
 
   /** A control whose title could not be fetched leaves a tree incomplete, though no node shows why. */
   private static boolean lostAControl(Result result) {
     Settings settings = result.settings();
-    boolean controlled =
-        !(settings.excluded().isEmpty() && settings.weights().isEmpty() && settings.overrides().isEmpty());
-    return controlled && !result.complete()
-        && result.nodes().size() < settings.maxNodes() && count(result, Node.Status.UNREADABLE) == 0;
+    return !settings.controlledTitles().isEmpty() && !result.complete()
+        && result.nodes().size() < settings.maxNodes() && !has(result, Node.Status.UNREADABLE);
   }
 
-  static JournalEntry unscored(String input, RowStatus status, String reason) {
-    return new JournalEntry(input, "", 0, 0, 0, status, reason, status == RowStatus.FAILED);
-  }
-
-  private static int count(Result result, Node.Status status) {
-    return (int) result.nodes().stream().filter(node -> node.status() == status).count();
-  }
-
-  boolean hasTree() {
-    return !entity.isEmpty();
+  private static boolean has(Result result, Node.Status status) {
+    return result.nodes().stream().anyMatch(node -> node.status() == status);
   }
 }

@@ -15,7 +15,9 @@ public enum RowStatus {
   /** The page is damaged or over a limit. */
   UNREADABLE,
   /** The page could not be fetched, or scoring it went wrong; another try may do better. */
-  FAILED;
+  FAILED,
+  /** The row has other cells, but no title. It is kept so that the table lines up with the list. */
+  BLANK;
 
   /** The name that users see, and that the journal keeps. */
   public String label() {

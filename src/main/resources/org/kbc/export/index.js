@@ -3,23 +3,43 @@
 const BARS = 15;
 const ENTITY_COLUMN = 2;
 const SCORE_COLUMN = 3;
+const INTERVAL_COLUMN = 4;
 
 const table = byId('scores');
 const headers = [...table.tHead.rows[0].cells];
 const rows = [...table.tBodies[0].rows].map(tr => ({ tr, cells: [...tr.cells].map(td => td.textContent) }));
 const scored = rows.filter(row => row.cells[SCORE_COLUMN] !== '');
 const scoreOf = row => Number(row.cells[SCORE_COLUMN]);
+const intervalOf = row => row.cells[INTERVAL_COLUMN].split(' to ').filter(Boolean).map(Number);
+const warningsOf = row => [...row.tr.querySelectorAll('.warning')].map(warning => warning.textContent);
+
+function bar(row, largest) {
+  const [name, track, value] = barParts(row.cells[ENTITY_COLUMN], scoreOf(row), largest);
+  const [low, high] = intervalOf(row);
+  if (high > low) {
+    const whisker = element('span', { className: 'whisker', title: row.cells[INTERVAL_COLUMN] });
+    Object.assign(whisker.style, { left: `${100 * low / largest}%`, width: `${100 * (high - low) / largest}%` });
+    track.append(whisker);
+  }
+  const href = row.tr.querySelector('a')?.getAttribute('href');
+  return element(href ? 'a' : 'div', { className: 'bar', href }, name, track, value,
+    warningsOf(row).map(warning => element('span', { className: 'bar-warning', title: warning }, warning)));
+}
 
 function showChart() {
   // Two inputs may name one entity, which gets one bar.
   const entities = [...new Map(scored.map(row => [row.cells[ENTITY_COLUMN], row])).values()];
   const highest = entities.sort((a, b) => scoreOf(b) - scoreOf(a)).slice(0, BARS);
+  const largest = Math.max(...highest.flatMap(row => [scoreOf(row), ...intervalOf(row)]));
   byId('chart-card').hidden = highest.length === 0;
-  byId('chart').replaceChildren(...highest.map(row => {
-    const parts = barParts(row.cells[ENTITY_COLUMN], scoreOf(row), scoreOf(highest[0]));
-    const href = row.tr.querySelector('a')?.getAttribute('href');
-    return element('li', {}, element(href ? 'a' : 'div', { className: 'bar', href }, parts));
-  }));
+  byId('chart').replaceChildren(...highest.map(row => element('li', {}, bar(row, largest))));
+}
+
+/** A phone shows each row as a card, where a cell of the list needs its header beside it. */
+function labelListCells() {
+  for (const header of headers.filter(th => th.classList.contains('listed'))) {
+    rows.forEach(row => { row.tr.cells[header.cellIndex].dataset.label = header.textContent; });
+  }
 }
 
 function sortBy(header) {
@@ -28,7 +48,9 @@ function sortBy(header) {
   headers.forEach(other => other.removeAttribute('aria-sort'));
   header.setAttribute('aria-sort', order);
 
-  const compare = 'numeric' in header.dataset ? (a, b) => a - b : new Intl.Collator('en', { numeric: true }).compare;
+  const byNumber = (a, b) => parseFloat(a) - parseFloat(b);
+  const numeric = 'numeric' in header.dataset || rows.every(row => !Number.isNaN(Number(row.cells[header.cellIndex])));
+  const compare = numeric ? byNumber : new Intl.Collator('en', { numeric: true }).compare;
   const sign = order === 'ascending' ? 1 : -1;
   const blanksLast = (a, b) => (a === '') - (b === '') || sign * compare(a, b);
   const sorted = document.createDocumentFragment();
@@ -45,5 +67,11 @@ function filterBy(text) {
 
 headers.forEach(header => header.addEventListener('click', () => sortBy(header)));
 byId('filter').addEventListener('input', event => filterBy(event.target.value));
-showFigures([['Scored', scored.length], ['Not scored', rows.length - scored.length], ['Inputs', rows.length]]);
+showFigures([
+  ['Scored', scored.length],
+  ['With warnings', table.querySelectorAll('.warned').length],
+  ['Not scored', rows.length - scored.length],
+  ['Inputs', rows.length],
+]);
+labelListCells();
 showChart();

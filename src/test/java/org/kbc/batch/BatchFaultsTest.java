@@ -76,7 +76,7 @@ class BatchFaultsTest {
       child.toHandle().destroyForcibly();
       assertThat(child.waitFor()).isEqualTo(128 + 9);
       said.lines().forEach(asked::add);
-      assertThat(Folders.scores(folder)).allMatch(row -> row.split(",", -1).length == 8);
+      assertThat(Folders.scores(folder)).allMatch(row -> row.split(",", -1).length == 15);
     }
     FakeScorer last = new FakeScorer();
     last.run(folder, inputs);

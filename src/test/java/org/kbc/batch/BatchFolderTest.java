@@ -22,10 +22,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Kind;
 import org.kbc.component.Method;
 import org.kbc.tree.EdgeOverride;
+import org.kbc.tree.KindOverride;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Settings;
+import org.kbc.tree.ShareOverride;
 
 class BatchFolderTest {
   /** Left by a run that had Wire, an absent page, a failed fetch and AC/DC behind it. Never regenerate it. */
@@ -36,16 +39,31 @@ class BatchFolderTest {
   private Path folder;
 
   @Test
-  void aFolderOfVersion1Resumes() throws IOException {
+  void aFolderOfVersion1ResumesUnderANewModelAndSaysWhatMadeEachRow() throws IOException {
     Folders.copy(VERSION_1, folder);
+    Path wire = folder.resolve("trees/Wire.json");
+    Files.writeString(wire, Files.readString(wire).replace("\"warnings\": []", "\"warnings\": [\"beware\"]"));
+    scorer.provenance = new Provenance("test", "fake", true, "ffff", "onnx");
 
-    scorer.run(folder, "Wire", "Absent", "Remote control", "AC/DC", "Brick");
+    BatchSummary summary = scorer.run(folder, "Wire", "Absent", "Remote control", "AC/DC", "Brick");
 
     assertThat(scorer.asked).containsExactly("Remote control", "Brick");
     assertThat(Folders.scores(folder)).hasSize(6).containsSubsequence(
-        "Wire,Wire,4,1,ok,,0,trees/Wire.json",
-        "Absent,,,,missing,no such page,,",
-        "Remote control,Remote control,14,1,ok,,0,trees/Remote_control.json");
+        "Wire,Wire,4,1,ok,,0,trees/Wire.json,,,,industrial,1,beware,model 0123abcd with rules not recorded",
+        "Absent,,,,missing,no such page,,,,,,,,,model 0123abcd with rules not recorded",
+        "Brick,Brick,5,1,ok,,0,trees/Brick.json,5,5,1,industrial,1,,model ffff with rules r1");
+    assertThat(summary.mixWarning().orElseThrow())
+        .contains("2 by model 0123abcd with rules not recorded; 2 by model ffff with rules r1");
+    assertThat(folder.resolve("index.html")).content(UTF_8).contains("the table mixes models or rules");
+  }
+
+  @Test
+  void newRulesDoNotStrandAFolderButAreWarnedOfOnceTheyMix() {
+    scorer.run(folder, "Wire");
+    scorer.rules = "r2";
+
+    assertThat(scorer.run(folder, "Wire", "Absent").mixWarning()).isEmpty();
+    assertThat(scorer.run(folder, "Wire", "Brick").mixWarning()).isPresent();
   }
 
   @Test
@@ -54,12 +72,12 @@ class BatchFolderTest {
     Path journal = folder.resolve(BatchFolder.JOURNAL);
     try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + journal);
         Statement statement = connection.createStatement()) {
-      statement.executeUpdate("PRAGMA user_version = 2");
+      statement.executeUpdate("PRAGMA user_version = 3");
     }
     byte[] before = Files.readAllBytes(journal);
 
     assertThatThrownBy(() -> scorer.run(folder, "Wire")).isInstanceOf(BadInputException.class)
-        .hasMessageContaining("batch format version 2, and this KBC reads up to 1");
+        .hasMessageContaining("batch format version 3, and this KBC reads up to 2");
     assertThat(journal).hasBinaryContent(before);
   }
 
@@ -94,6 +112,11 @@ class BatchFolderTest {
         Arguments.of("--max-nodes 500, not 9", with("maxNodes", 9)),
         Arguments.of("--exclude (none), not Wire", with("excluded", List.of(wire))),
         Arguments.of("--weight (none), not Wire=0.5", with("weights", Map.of(wire, 0.5))),
+        Arguments.of("shares on, not off", with("shares", false)),
+        Arguments.of("corrected shares (none), not Wire > Tin=0.5",
+            with("shareOverrides", List.of(new ShareOverride(wire, Title.of("Tin"), 0.5)))),
+        Arguments.of("corrected kinds (none), not Wire=natural",
+            with("kindOverrides", List.of(new KindOverride(wire, Kind.NATURAL)))),
         Arguments.of("--overrides (none), not Wire > Tin=none",
             with("overrides", List.of(new EdgeOverride(wire, Title.of("Tin"), null)))));
   }
@@ -109,7 +132,10 @@ class BatchFolderTest {
         (int) change.getOrDefault("maxNodes", base.maxNodes()),
         (List<Title>) change.getOrDefault("excluded", base.excluded()),
         (Map<Title, Double>) change.getOrDefault("weights", base.weights()),
-        (List<EdgeOverride>) change.getOrDefault("overrides", base.overrides()));
+        (List<EdgeOverride>) change.getOrDefault("overrides", base.overrides()),
+        (boolean) change.getOrDefault("shares", base.shares()),
+        (List<ShareOverride>) change.getOrDefault("shareOverrides", base.shareOverrides()),
+        (List<KindOverride>) change.getOrDefault("kindOverrides", base.kindOverrides()));
   }
 
   @ParameterizedTest
@@ -121,12 +147,22 @@ class BatchFolderTest {
   }
 
   @Test
-  void anotherModelOrSourceIsRefused() throws IOException {
+  void aModelOfOnesOwnOrAnotherSourceIsRefused() throws IOException {
     scorer.run(folder, "Wire");
     scorer.provenance = new Provenance("test", "fake", true, "ffff", "onnx");
+    scorer.bundledModel = false;
     assertRefused("model 0123abcd, not ffff");
     scorer.sourceId = "elsewhere";
     assertRefused("another source of the same name");
+  }
+
+  @Test
+  void theBundledModelDoesNotStandInForOnesOwn() throws IOException {
+    scorer.bundledModel = false;
+    scorer.run(folder, "Wire");
+    scorer.bundledModel = true;
+    scorer.provenance = new Provenance("test", "fake", true, "ffff", "onnx");
+    assertRefused("model 0123abcd, not ffff");
   }
 
   private void assertRefused(String difference) throws IOException {

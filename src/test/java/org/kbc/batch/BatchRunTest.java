@@ -16,7 +16,9 @@ import org.kbc.common.KbcException;
 import org.kbc.export.Format;
 
 class BatchRunTest {
-  private static final String HEADER = "input,entity,score,nodes,status,reason,missing,tree";
+  private static final String HEADER =
+      "input,entity,score,nodes,status,reason,missing,tree,low,high,coverage,kind,revision,warnings,made_by";
+  private static final String MADE_BY = "model 0123abcd with rules r1";
 
   private final FakeScorer scorer = new FakeScorer();
   @TempDir
@@ -26,15 +28,51 @@ class BatchRunTest {
   void writesARowPerInputInOrderWithFailuresAndRepeats() {
     BatchSummary summary = scorer.run(folder, "paper clip", "Absent, quite", "Cut glass", "paper clip", "Paper clip");
 
+    String clip = ",Paper clip,10,1,ok,,0,trees/Paper_clip.json,10,10,1,industrial,1,," + MADE_BY;
     assertThat(Folders.scores(folder)).containsExactly(HEADER,
-        "paper clip,Paper clip,10,1,ok,,0,trees/Paper_clip.json",
-        "\"Absent, quite\",,,,missing,no such page,,",
-        "Cut glass,Cut glass,9,1,partial,cut at 500 nodes,0,trees/Cut_glass.json",
-        "paper clip,Paper clip,10,1,ok,,0,trees/Paper_clip.json",
-        "Paper clip,Paper clip,10,1,ok,,0,trees/Paper_clip.json");
-    assertThat(summary)
-        .isEqualTo(new BatchSummary(Map.of(RowStatus.OK, 3, RowStatus.MISSING, 1, RowStatus.PARTIAL, 1), 4, 0));
+        "paper clip" + clip,
+        "\"Absent, quite\",,,,missing,no such page,,,,,,,,," + MADE_BY,
+        "Cut glass,Cut glass,9,1,partial,cut at 500 nodes,0,trees/Cut_glass.json,9,9,1,industrial,1,cut at 500 nodes,"
+            + MADE_BY,
+        "paper clip" + clip,
+        "Paper clip" + clip);
+    assertThat(summary.rows()).isEqualTo(Map.of(RowStatus.OK, 3, RowStatus.MISSING, 1, RowStatus.PARTIAL, 1));
+    assertThat(summary.attempts()).isEqualTo(4);
     assertThat(summary.complete()).isFalse();
+  }
+
+  @Test
+  void theListsOwnCellsFollowUnchangedAndInertInEveryRowOfData() {
+    BatchSummary summary = scorer.run(folder,
+        "code,product,=note", "007,Wire,\"two\nlines,  \"\"quoted\"\"\"", "008,,-3.5", ",,", "009,wire,-1+cmd|x");
+
+    assertThat(Folders.column(folder, "code")).containsExactly("007", "008", "009");
+    assertThat(Folders.column(folder, "product")).containsExactly("Wire", "", "wire");
+    assertThat(Folders.column(folder, "'=note")).containsExactly("two\nlines,  \"quoted\"", "-3.5", "'-1+cmd|x");
+    assertThat(Folders.column(folder, "status")).containsExactly("ok", "blank", "ok");
+    assertThat(summary.complete()).isTrue();
+    assertThat(folder.resolve("index.html")).content(UTF_8).contains("<button>code</button>", "<td>007</td>");
+  }
+
+  @Test
+  void aColumnOfTheListNeverTakesAnothersName() {
+    scorer.run(folder, "entity,score,list_score,note,note", "Wire,1,2,3,4");
+    assertThat(Folders.scores(folder).get(0))
+        .isEqualTo(HEADER + ",list_entity,list_list_score,list_score,note,list_note");
+  }
+
+  @Test
+  void warningsShowInTheTableTheIndexAndTheSummaryOfEveryRun() {
+    String[] list = {"Doctor Orl", "Wire", "Cut glass", "Doctor Ash"};
+    scorer.run(folder, list);
+    BatchSummary again = scorer.run(folder, list);
+
+    assertThat(Folders.column(folder, "warnings"))
+        .containsExactly("Doctor Orl is no thing", "", "cut at 500 nodes", "Doctor Ash is no thing");
+    assertThat(folder.resolve("index.html")).content(UTF_8).contains("Doctor Orl is no thing");
+    assertThat(again.warned()).isEqualTo(3);
+    assertThat(again.warnings()).containsExactly(new BatchSummary.Warning("Doctor Orl", "Doctor Orl is no thing", 2),
+        new BatchSummary.Warning("Cut glass", "cut at 500 nodes", 1));
   }
 
   @Test
@@ -65,7 +103,7 @@ class BatchRunTest {
     String[] list = {"Remote control", "Absent", "Patchy quilt", "Cut glass", "Wire"};
     scorer.online = false;
     assertThat(scorer.run(folder, list).retriable()).isEqualTo(2);
-    assertThat(Folders.scores(folder)).contains("Remote control,,,,failed,timed out,,");
+    assertThat(Folders.scores(folder).get(1)).startsWith("Remote control,,,,failed,timed out,,");
 
     scorer.online = true;
     scorer.beforeScoring = input -> assertThat(Folders.scores(folder)).as("no row goes meanwhile").hasSize(6);
@@ -80,6 +118,7 @@ class BatchRunTest {
   void spellingsOfOneEntityAgreeWithItsTree() {
     scorer.beforeScoring = input -> scorer.online = input.startsWith("p");
     assertThat(scorer.run(folder, "Patchy quilt", "patchy quilt").rows()).isEqualTo(Map.of(RowStatus.OK, 2));
+    assertThat(Folders.column(folder, "warnings")).containsExactly("", "");
   }
 
   @Test

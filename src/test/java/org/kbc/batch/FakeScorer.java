@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Scanner;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kbc.batch.list.EntityList;
 import org.kbc.batch.list.ListOptions;
 import org.kbc.common.KbcException;
@@ -35,6 +36,9 @@ final class FakeScorer implements InputScorer {
   Settings settings = SETTINGS;
   Provenance provenance = PROVENANCE;
   String sourceId = "fake";
+  String rules = "r1";
+  boolean bundledModel = true;
+  boolean rescore;
   boolean online = true;
   Consumer<String> beforeScoring = input -> { };
 
@@ -51,6 +55,16 @@ final class FakeScorer implements InputScorer {
   @Override
   public String sourceId() {
     return sourceId;
+  }
+
+  @Override
+  public String rules() {
+    return rules;
+  }
+
+  @Override
+  public boolean usesBundledModel() {
+    return bundledModel;
   }
 
   @Override
@@ -72,7 +86,9 @@ final class FakeScorer implements InputScorer {
         .forEach(part -> nodes.add(node("Part " + part, 1, Node.Status.OK)));
     List<String> warnings = partFailed ? List.of("a fetch failed")
         : entity.startsWith("Cut") ? List.of("cut at 500 nodes") : List.of();
-    return new Scored(new Result(entity, warnings.isEmpty(), settings, provenance, nodes, List.of(), warnings));
+    List<String> doubts = entity.startsWith("Doctor") ? List.of(entity + " is no thing") : List.of();
+    return new Scored(new Result(entity, warnings.isEmpty(), settings, provenance, nodes, List.of(),
+        Stream.concat(warnings.stream(), doubts.stream()).toList()));
   }
 
   private static Node node(String title, int depth, Node.Status status) {
@@ -91,7 +107,8 @@ final class FakeScorer implements InputScorer {
     beforeScoring = hook.andThen(asked::add);
     InputStream lines = new ByteArrayInputStream(String.join("\n", inputs).getBytes(UTF_8));
     try (EntityList list = EntityList.read(lines, "list", ListOptions.DETECT)) {
-      return BatchRun.run(list, this, folder, formats, Progress.NONE, BatchRun.Listener.NONE);
+      return BatchRun.run(list, this, new BatchOptions(folder, formats, rescore), Progress.NONE,
+          BatchRun.Listener.NONE);
     } finally {
       beforeScoring = hook;
     }
@@ -107,7 +124,8 @@ final class FakeScorer implements InputScorer {
       }
     };
     try (EntityList list = EntityList.read(Path.of(args[0]), ListOptions.DETECT)) {
-      BatchRun.run(list, scorer, Path.of(args[1]), FORMATS, Progress.NONE, BatchRun.Listener.NONE);
+      BatchRun.run(list, scorer, new BatchOptions(Path.of(args[1]), FORMATS, false),
+          Progress.NONE, BatchRun.Listener.NONE);
     } catch (KbcException e) {
       System.out.println(e.getMessage());
       System.exit(1);

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /** Looks into and copies a batch's folder. */
 public final class Folders {
@@ -29,6 +31,16 @@ public final class Folders {
   static List<String> scores(Path folder) {
     try {
       return Files.readAllLines(folder.resolve("scores.csv"), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A column of scores.csv, as a program reads it. */
+  public static List<String> column(Path folder, String name) {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (CSVParser table = CSVParser.parse(folder.resolve("scores.csv"), UTF_8, format)) {
+      return table.stream().map(row -> row.get(name)).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

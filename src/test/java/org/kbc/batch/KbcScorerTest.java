@@ -3,27 +3,35 @@ package org.kbc.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kbc.Kbc;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
 import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
+import org.kbc.component.Method;
 import org.kbc.component.Outcome;
 import org.kbc.component.Vocabulary;
-import org.kbc.source.sample.SampleSource;
+import org.kbc.tree.Grower;
+import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
 
 class KbcScorerTest {
-  private static InputScorer.Attempt score(String input, Analyses analyses) {
-    return scorer(analyses, FakeScorer.SETTINGS).score(input);
-  }
+  @TempDir
+  private Path cache;
 
-  private static InputScorer scorer(Analyses analyses, Settings settings) {
-    SampleSource source = new SampleSource();
-    return new KbcScorer(analyses, source, source::suggest, settings, FakeScorer.PROVENANCE);
+  private InputScorer.Attempt score(String input, Kbc.Builder builder) {
+    try (Kbc kbc = builder.cache(cache).method(Method.PAPER).build()) {
+      return new KbcScorer(kbc, true).score(input);
+    }
   }
 
   private static void assertUnscored(InputScorer.Attempt attempt, RowStatus status, String reason) {
@@ -34,14 +42,14 @@ class KbcScorerTest {
   }
 
   @Test
-  void eachFaultOfAnEntityHasItsStatusAndReason() {
-    Analyses missing = (title, scope) -> new Outcome.Missing();
-    assertUnscored(score("a<b", missing), RowStatus.INVALID, "a<b");
-    assertUnscored(score("Toastr", missing), RowStatus.MISSING, "\"Toaster\"");
-    assertUnscored(score("Spring", (title, scope) -> new Outcome.Ambiguous(title, List.of(Title.of("Coil spring")))),
-        RowStatus.AMBIGUOUS, "Coil spring");
-    assertUnscored(score("Wire", (title, scope) -> new Outcome.Unreadable("too big")), RowStatus.UNREADABLE, "too big");
-    assertUnscored(score("Wire", (title, scope) -> new Outcome.Failed("timed out")), RowStatus.FAILED, "timed out");
+  void eachFaultOfAnEntityHasItsStatusAndReason(@TempDir Path pages) throws IOException {
+    Kbc.Builder sample = Kbc.builder().source(Kbc.SAMPLE);
+    assertUnscored(score("a<b", sample), RowStatus.INVALID, "a<b");
+    assertUnscored(score("Toastr", sample), RowStatus.MISSING, "\"Toaster\"");
+    assertUnscored(score("Spring", sample), RowStatus.AMBIGUOUS, "Spring (device)");
+    assertUnscored(score("Wire", Kbc.builder().source("http://127.0.0.1:1").offline(true)), RowStatus.FAILED, "cache");
+    Files.write(pages.resolve("Wire.html.gz"), new byte[] {0x1f, (byte) 0x8b, 8});
+    assertUnscored(score("Wire", Kbc.builder().source(pages.toString())), RowStatus.UNREADABLE, "Wire.html.gz");
   }
 
   @Test
@@ -49,12 +57,12 @@ class KbcScorerTest {
     Title root = Title.of("Laptop");
     Settings excluding = new Settings(
         FakeScorer.SETTINGS.analysis(), 2, true, false, 500, List.of(Title.of("RAM")), Map.of(), List.of());
-    Analysis analysis = new Analysis(root, 1, "", Kind.INDUSTRIAL, List.of(), true, List.of(), Vocabulary.EMPTY);
-    Analyses analyses =
-        (title, scope) -> title.equals(root) ? new Outcome.Analysed(analysis, "") : new Outcome.Failed("timed out");
+    Outcome.Analysed laptop = new Outcome.Analysed(
+        new Analysis(root, 1, "", Kind.INDUSTRIAL, List.of(), true, List.of(), Vocabulary.EMPTY), "");
+    Analyses analyses = (title, scope) -> title.equals(root) ? laptop : new Outcome.Failed("timed out");
+    Result result = new Grower(analyses, excluding, FakeScorer.PROVENANCE, 1).grow(laptop, Progress.NONE);
 
-    InputScorer.Attempt attempt = scorer(analyses, excluding).score("Laptop");
-    JournalEntry entry = JournalEntry.scored("Laptop", ((InputScorer.Scored) attempt).result());
+    JournalEntry entry = JournalEntry.scored("Laptop", result, "Laptop", "");
 
     assertThat(entry.status()).isEqualTo(RowStatus.PARTIAL);
     assertThat(entry.retry()).isTrue();
@@ -62,15 +70,15 @@ class KbcScorerTest {
 
   @Test
   void aBugCostsOneRow() {
-    assertUnscored(score("Wire", (title, scope) -> {
+    assertUnscored(KbcScorer.attempt("Wire", title -> {
       throw new IndexOutOfBoundsException(7);
     }), RowStatus.FAILED, "internal error");
   }
 
   @Test
   void aFaultThatEveryEntityWouldMeetStopsTheBatch() {
-    assertThatThrownBy(() -> score("Wire", (title, scope) -> {
-      throw new BadInputException("give --contact");
-    })).hasMessage("give --contact");
+    assertThatThrownBy(() -> KbcScorer.attempt("Wire", title -> {
+      throw new BadInputException("a contact is needed");
+    })).hasMessage("a contact is needed");
   }
 }

@@ -8,21 +8,23 @@ import java.util.stream.Stream;
 
 /** What a header cell says about its column. The constants are in order of how surely the column holds titles. */
 enum ColumnHeading {
-  /** So that a batch's own scores.csv can serve as a list. */
-  INPUT("input"),
-  ENTITY("entity entities"),
+  WIKIPEDIA("wikipedia wiki"),
+  ITEM("item items thing things"),
+  PRODUCT("product products good goods commodity commodities object objects device devices component components "
+      + "part parts artifact artifacts artefact artefacts invention inventions"),
+  ENTITY("input entity entities"),
   TITLE("title titles article articles page pages"),
-  NAME("name names item items thing things"),
+  NAME("name names"),
   ADDRESS("url urls"),
-  /** Words that are as likely to stand in a table's body, so they do not show that a row is the header. */
-  PRODUCT("product products object objects device devices component components part parts artifact artefact "
-      + "technology invention topic subject term label link wikipedia wiki"),
+  /** Words that head the titles only where nothing else could. */
+  DESCRIPTION("description descriptions label labels term terms topic subject technology link"),
   UNKNOWN(""),
   /** A column that holds something else. */
-  ASIDE("# id no nr number index rank notes comment comments remarks description category type kind group "
-      + "year date quantity qty count price score status");
+  ASIDE("# id no nr number index rank code hs hs2 hs4 hs6 sitc sku note notes comment comments remarks category type "
+      + "kind group class sector industry country region exporter importer brand manufacturer supplier "
+      + "year date quantity qty count unit price value score status");
 
-  private static final Pattern WORD_BREAK = Pattern.compile("[ _.:-]+|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern WORD_BREAK = Pattern.compile("[ _.:()-]+|(?<=[a-z])(?=[A-Z])");
 
   private final String words;
 
@@ -32,11 +34,30 @@ enum ColumnHeading {
 
   /** A cell of several words, such as "Wikipedia title" or "item_id", is known only if each word is. */
   static ColumnHeading of(String cell) {
-    List<ColumnHeading> parts = WORD_BREAK.splitAsStream(cell).filter(word -> !word.isEmpty()).map(ColumnHeading::ofWord).toList();
+    List<ColumnHeading> parts = ofWords(cell);
     if (parts.isEmpty() || parts.contains(UNKNOWN)) {
       return UNKNOWN;
     }
-    return parts.contains(ASIDE) ? ASIDE : Collections.min(parts);
+    if (parts.contains(ASIDE)) {
+      return ASIDE;
+    }
+    return parts.contains(DESCRIPTION) && !parts.contains(WIKIPEDIA) ? DESCRIPTION : Collections.min(parts);
+  }
+
+  /** Whether the cell surely heads a column of titles. Words such as "device" are as likely to be a table's values. */
+  static boolean marksHeader(String cell) {
+    return of(cell).namesTitles()
+        && ofWords(cell).stream().anyMatch(word -> word.namesTitles() && word != PRODUCT && word != WIKIPEDIA);
+  }
+
+  /** Whether the cell may head a column of products, as "Goods" and "Main export product" do. */
+  static boolean mentionsProducts(String cell) {
+    List<ColumnHeading> parts = ofWords(cell);
+    return !parts.contains(ASIDE) && (parts.contains(ITEM) || parts.contains(PRODUCT));
+  }
+
+  private static List<ColumnHeading> ofWords(String cell) {
+    return WORD_BREAK.splitAsStream(cell).filter(word -> !word.isEmpty()).map(ColumnHeading::ofWord).toList();
   }
 
   private static ColumnHeading ofWord(String word) {
@@ -44,8 +65,7 @@ enum ColumnHeading {
     return Stream.of(values()).filter(heading -> heading.words.contains(sought)).findFirst().orElse(UNKNOWN);
   }
 
-  /** Whether the cell surely heads a column of titles. */
-  boolean headsTitles() {
+  boolean namesTitles() {
     return compareTo(ADDRESS) <= 0;
   }
 }

@@ -1,52 +1,34 @@
 package org.kbc.batch.list;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
-import java.io.BufferedReader;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kbc.common.BadInputException;
-import org.kbc.common.KbcException;
 import org.kbc.common.TextFiles;
 
-/**
- * The entities of a list, as typed and in order. The whole list is checked before any work starts, and waits in a
- * temporary file, so that it can be walked again and takes no memory.
- */
+/** The rows of a list, as typed and in order. The whole list is checked before any work starts, and takes no memory. */
 public final class EntityList implements AutoCloseable {
   public static final int MAX_ENTITIES = 1_000_000;
   static final long MAX_BYTES = 64L << 20;
 
-  private final FileChannel spool;
-  private final Writer spoolWriter;
+  private final RowSpool spool = new RowSpool();
   private final List<String> notes = new ArrayList<>();
-  private int size;
+  /** The columns that have a header or a value. */
+  private final BitSet used = new BitSet();
+  private List<String> header = List.of();
+  private int titleCell;
   private int rowsWithoutTitle;
 
-  private EntityList() {
-    try {
-      spool = FileChannel.open(Files.createTempFile("kbc-list", ".txt"), READ, WRITE, DELETE_ON_CLOSE);
-    } catch (IOException e) {
-      throw spoolFailure(e);
-    }
-    spoolWriter = new BufferedWriter(Channels.newWriter(spool, UTF_8));
-  }
+  private EntityList() { }
 
   public static EntityList read(Path file, ListOptions options) {
     try (InputStream in = TextFiles.bytes(file)) {
@@ -69,7 +51,7 @@ public final class EntityList implements AutoCloseable {
   }
 
   public int size() {
-    return size;
+    return spool.size();
   }
 
   /** What was decided or skipped in reading the list, for the user to check. */
@@ -77,23 +59,30 @@ public final class EntityList implements AutoCloseable {
     return List.copyOf(notes);
   }
 
+  /** The headers as saved, and {@code column_3} for a third column without one. Bare titles make no column. */
+  public List<String> columns() {
+    return used.stream().mapToObj(column -> cell(header, column).isBlank() ? "column_" + (column + 1)
+        : header.get(column)).toList();
+  }
+
+  /** Which of the {@link #columns()} holds the titles, from 0. */
+  public int titleColumn() {
+    return used.get(0, titleCell).cardinality();
+  }
+
   /** Walks the list from its start. Only one walk can be under way at a time. */
-  public Stream<String> inputs() {
-    try {
-      spoolWriter.flush();
-      return new BufferedReader(Channels.newReader(spool.position(0), UTF_8)).lines();
-    } catch (IOException e) {
-      throw spoolFailure(e);
-    }
+  public Stream<ListedThing> things() {
+    return spool.rows().map(row -> new ListedThing(
+        ListRow.clean(cell(row, titleCell)), used.stream().mapToObj(column -> cell(row, column)).toList()));
   }
 
   @Override
   public void close() {
-    try {
-      spool.close();
-    } catch (IOException e) {
-      throw spoolFailure(e);
-    }
+    spool.close();
+  }
+
+  private static String cell(List<String> row, int column) {
+    return column < row.size() ? row.get(column) : "";
   }
 
   private void load(PushbackInputStream in, String name, ListOptions options) {
@@ -116,18 +105,23 @@ public final class EntityList implements AutoCloseable {
 
   private void take(ListTable table, ListOptions options) {
     ListLayout layout = ListLayout.of(table, options);
+    titleCell = layout.column();
+    layout.header().ifPresent(row -> {
+      header = row.verbatim();
+      noteColumnsOf(row);
+    });
     table.forEachRow(row -> {
       if (layout.isInBody(row)) {
         take(row, layout, table);
       }
     });
-    if (size == 0) {
-      throw new BadInputException(table.name() + " holds no titles");
+    if (size() == rowsWithoutTitle) {
+      throw new BadInputException(table.name() + " holds no titles" + (size() > 0 ? " in that column" : ""));
+    }
+    if (header.isEmpty() && used.cardinality() == 1) {
+      used.clear();
     }
     layout.description().ifPresent(description -> notes.add(table.name() + ": " + description));
-    if (rowsWithoutTitle > 0) {
-      notes.add(table.name() + ": skipped rows that have nothing in that column: " + rowsWithoutTitle);
-    }
   }
 
   private void take(ListRow row, ListLayout layout, ListTable table) {
@@ -135,23 +129,15 @@ public final class EntityList implements AutoCloseable {
       throw new BadInputException(table.name() + ", row " + row.number() + ": it has " + row.width() + " cells, not "
           + layout.width() + "; put quotation marks around a cell that holds a comma");
     }
-    String input = row.cell(layout.column());
-    if (input.isEmpty()) {
-      rowsWithoutTitle++;
-      return;
-    }
-    if (++size > MAX_ENTITIES) {
+    if (size() == MAX_ENTITIES) {
       throw table.refusal(String.format(Locale.ROOT, "over the limit of %,d entities; split it", MAX_ENTITIES));
     }
-    try {
-      spoolWriter.append(input).append('\n');
-    } catch (IOException e) {
-      throw spoolFailure(e);
-    }
+    rowsWithoutTitle += row.cell(titleCell).isEmpty() ? 1 : 0;
+    noteColumnsOf(row);
+    spool.add(row.verbatim());
   }
 
-  private static KbcException spoolFailure(IOException cause) {
-    return new KbcException("cannot keep the list in the temporary folder " + System.getProperty("java.io.tmpdir")
-        + ": " + cause.getMessage(), cause);
+  private void noteColumnsOf(ListRow row) {
+    IntStream.range(0, row.width()).filter(column -> !row.cell(column).isEmpty()).forEach(used::set);
   }
 }

@@ -3,13 +3,9 @@ package org.kbc.batch.list;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kbc.common.BadInputException;
 
 /**
@@ -27,14 +23,14 @@ record ListLayout(Optional<ListRow> header, int column, int width) {
 
   /** Throws {@link BadInputException} where the table leaves real doubt, and names the option that settles it. */
   static ListLayout of(ListTable table, ListOptions options) {
-    int width = table.head().stream().mapToInt(ListRow::width).max().orElse(1);
     if (options.lines() || table.head().isEmpty()) {
-      return new ListLayout(Optional.empty(), 0, width);
+      return new ListLayout(Optional.empty(), 0, table.width());
     }
     Optional<ListRow> header = header(table, options);
     List<ListRow> body = header.map(row -> below(row, table)).orElse(table.head());
+    TitleColumn titles = new TitleColumn(table, body);
     int column = options.column().isEmpty()
-        ? detectColumn(table, header, body, width) : chosenColumn(table, header, options, width);
+        ? header.map(titles::under).orElseGet(titles::withoutHeader) : chosenColumn(table, header, options);
     return new ListLayout(header, column, Math.max(header.map(ListRow::width).orElse(0), commonestWidth(body)));
   }
 
@@ -64,8 +60,9 @@ record ListLayout(Optional<ListRow> header, int column, int width) {
 
   private static boolean heads(ListRow row, int column, List<ListRow> body) {
     String cell = row.cell(column);
-    ColumnHeading heading = ColumnHeading.of(cell);
-    if (heading == ColumnHeading.UNKNOWN || (heading == ColumnHeading.PRODUCT && column > 0)) {
+    ColumnHeading heading = row.heading(column);
+    boolean mayBeAValue = heading.namesTitles() && !ColumnHeading.marksHeader(cell) && column > 0;
+    if (heading == ColumnHeading.UNKNOWN || mayBeAValue) {
       boolean wordOverFigures = !cell.isEmpty() && !isFigure(cell) && body.size() > 1
           && body.stream().allMatch(below -> isFigure(below.cell(column)));
       return wordOverFigures && row.filledCells() > 1 && row.cells().stream().noneMatch(ListLayout::isFigure);
@@ -79,61 +76,40 @@ record ListLayout(Optional<ListRow> header, int column, int width) {
     List<ListRow> rows = table.head();
     for (int i = 0; i < Math.min(rows.size(), MAX_LINES_ABOVE_LONE_HEADER + 1); i++) {
       ListRow row = rows.get(i);
-      ColumnHeading heading = ColumnHeading.of(row.cell(row.width() - 1));
+      ColumnHeading heading = row.heading(row.width() - 1);
       boolean plain = table.origin() == ListTable.Origin.PLAIN_LINES;
       boolean setApart = i == 0 || heading == ColumnHeading.ENTITY
           || (i < rows.size() - 1 && (!plain || row.number() > rows.get(i - 1).number() + 1));
-      if (setApart && (heading.headsTitles() || (i == 0 && !plain && heading == ColumnHeading.PRODUCT))) {
+      boolean topsATable = i == 0 && !plain && heading.compareTo(ColumnHeading.DESCRIPTION) <= 0;
+      if (topsATable || (setApart && ColumnHeading.marksHeader(row.cell(row.width() - 1)))) {
         return Optional.of(row);
       }
     }
     return Optional.empty();
   }
 
-  private static int chosenColumn(ListTable table, Optional<ListRow> header, ListOptions options, int width) {
+  private static int chosenColumn(ListTable table, Optional<ListRow> header, ListOptions options) {
     if (options.columnIndex().isPresent()) {
-      if (options.columnIndex().getAsInt() >= width) {
-        throw table.refusal("there is no column " + options.column() + "; the last is " + width);
+      if (options.columnIndex().getAsInt() >= table.width()) {
+        throw table.refusal("there is no column " + options.column() + "; the last is " + table.width());
       }
       return options.columnIndex().getAsInt();
     }
-    ListRow named = header.orElseThrow(() -> table.refusal("no column is headed \"" + options.column() + "\"; it has "
-        + quoted(header(table, ListOptions.DETECT).orElse(table.head().get(0)).cells().stream())));
-    return IntStream.range(0, named.width()).filter(i -> options.names(named.cell(i))).findFirst().orElseThrow();
-  }
-
-  private static int detectColumn(ListTable table, Optional<ListRow> header, List<ListRow> body, int width) {
-    List<Integer> worded = IntStream.range(0, width).filter(column -> holdsWords(body, column)).boxed().toList();
     if (header.isEmpty()) {
-      if (body.size() == 1 && worded.size() > 1) {
-        throw table.refusal("its only row has several cells; put each title on a line of its own, or pick one with"
-            + " --column, or pass --lines if the row is one title");
-      }
-      return worded.isEmpty() ? body.get(0).cells().indexOf(firstFilled(body.get(0))) : worded.get(0);
+      ListRow top = header(table, ListOptions.DETECT).orElse(table.head().get(0));
+      throw table.refusal("no column is headed \"" + options.column() + "\"; it has "
+          + top.quoted(IntStream.range(0, top.width()).boxed().toList()));
     }
-    ListRow row = header.get();
-    Map<ColumnHeading, List<Integer>> columns = IntStream.range(0, width)
-        .filter(column -> ColumnHeading.of(row.cell(column)).headsTitles() || worded.isEmpty() || worded.contains(column))
-        .boxed().collect(Collectors.groupingBy(column -> ColumnHeading.of(row.cell(column))));
-    List<Integer> likeliest = Objects.requireNonNull(columns.get(Collections.min(columns.keySet())));
-    if (likeliest.size() > 1) {
-      throw table.refusal("the titles could be in any of the columns " + quoted(likeliest.stream().map(row::cell))
-          + "; pick one with --column");
+    int[] named = IntStream.range(0, table.width()).filter(i -> options.names(header.get().cell(i))).toArray();
+    if (named.length > 1) {
+      throw table.refusal("columns " + (named[0] + 1) + " and " + (named[1] + 1) + " are both headed \""
+          + options.column() + "\"; give the number of one");
     }
-    return likeliest.get(0);
-  }
-
-  private static boolean holdsWords(List<ListRow> body, int column) {
-    List<String> cells = body.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
-    return cells.stream().filter(ListLayout::isFigure).count() * 2 < cells.size();
+    return named[0];
   }
 
   private static boolean isFigure(String cell) {
     return FIGURE.matcher(cell).matches();
-  }
-
-  private static String firstFilled(ListRow row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
   }
 
   private static int commonestWidth(List<ListRow> rows) {
@@ -146,13 +122,13 @@ record ListLayout(Optional<ListRow> header, int column, int width) {
     return table.head().stream().filter(row -> row.number() > header.number()).toList();
   }
 
-  private static String quoted(Stream<String> cells) {
-    return cells.limit(12).map(cell -> '"' + cell + '"').collect(Collectors.joining(", "));
-  }
-
-  /** False for the header, for what stands above it, and for a repeat of it where lists were joined. */
+  /**
+   * False for the header, for what stands above it, for a repeat of it where lists were joined, and for a title that
+   * has been commented out.
+   */
   boolean isInBody(ListRow row) {
-    return header.map(top -> row.number() > top.number() && !row.cells().equals(top.cells())).orElse(true);
+    return !(column == 0 && row.startsLikeComment())
+        && header.map(top -> row.number() > top.number() && !row.cells().equals(top.cells())).orElse(true);
   }
 
   /** Whether the row has a cell too many, and words after the title that may be the rest of it. */

@@ -3,25 +3,29 @@ package org.kbc.batch.list;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * A line of a file or a row of a sheet, without stray spaces and without empty cells at its end.
+ * A line of a file or a row of a sheet, without empty cells at its end.
  *
  * @param number from 1, as an editor or a spreadsheet shows it
+ * @param cells without stray spaces and invisible characters
+ * @param verbatim the same cells as they were saved
  */
-record ListRow(long number, List<String> cells) {
+record ListRow(long number, List<String> cells, List<String> verbatim) {
+  private static final int MOST_QUOTED = 12;
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u0085]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060]");
   /** Row numbers such as #1 and spreadsheet errors such as #N/A are data. */
   private static final Pattern COMMENT = Pattern.compile("#(?!\\d+$|N/A$|[A-Z/0]+[!?]$).+|```.*");
 
-  ListRow {
-    cells = cells.stream().map(ListRow::clean).toList();
+  static ListRow of(long number, List<String> saved) {
+    List<String> cells = saved.stream().map(ListRow::clean).toList();
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;
     }
-    cells = cells.subList(0, width);
+    return new ListRow(number, cells.subList(0, width), saved.subList(0, width));
   }
 
   static String clean(String text) {
@@ -44,8 +48,25 @@ record ListRow(long number, List<String> cells) {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** False for an empty row, a comment and a Markdown fence. No title can start with {@code #}. */
+  ColumnHeading heading(int index) {
+    return ColumnHeading.of(cell(index));
+  }
+
+  /** The first few of these cells, for a message. One that is empty goes by its number. */
+  String quoted(List<Integer> indexes) {
+    return indexes.stream().limit(MOST_QUOTED)
+        .map(index -> cell(index).isEmpty() ? "number " + (index + 1) : '"' + cell(index) + '"')
+        .collect(Collectors.joining(", "));
+  }
+
+  /** No title can start with {@code #}. */
+  boolean startsLikeComment() {
+    return COMMENT.matcher(cell(0)).matches();
+  }
+
+  /** False for an empty row, a comment and a Markdown fence. Before other cells, {@code #A12} may be a code. */
   boolean hasContent() {
-    return !cells.isEmpty() && !cells.equals(List.of("#")) && !COMMENT.matcher(cell(0)).matches();
+    boolean comment = startsLikeComment() && (width() == 1 || cell(0).contains(" "));
+    return !cells.isEmpty() && !cells.equals(List.of("#")) && !comment;
   }
 }

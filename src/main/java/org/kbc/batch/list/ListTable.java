@@ -32,6 +32,11 @@ record ListTable(String name, Origin origin, List<ListRow> head, Iterator<ListRo
     return new ListTable(name, origin, head, rest);
   }
 
+  /** How many cells the widest of the first rows has. */
+  int width() {
+    return head.stream().mapToInt(ListRow::width).max().orElse(1);
+  }
+
   void forEachRow(Consumer<ListRow> action) {
     head.forEach(action);
     rest.forEachRemaining(action);

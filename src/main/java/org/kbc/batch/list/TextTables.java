@@ -52,7 +52,7 @@ final class TextTables {
       return ListTable.of(name, origin, records(text, '\0', name, firstLine));
     }
     long[] number = {firstLine};
-    return ListTable.of(name, origin, text.lines().map(line -> new ListRow(number[0]++, List.of(unquoted(line)))));
+    return ListTable.of(name, origin, text.lines().map(line -> ListRow.of(number[0]++, List.of(unquoted(line)))));
   }
 
   private static String peek(BufferedReader text) throws IOException {
@@ -108,14 +108,16 @@ final class TextTables {
   }
 
   private static List<String> cells(String line, char delimiter) {
-    return new ListRow(0, List.of(line.split(Pattern.quote(String.valueOf(delimiter))))).cells();
+    return ListRow.of(0, List.of(line.split(Pattern.quote(String.valueOf(delimiter))))).cells();
   }
 
   private static boolean isHeaderOfColumns(String line, char delimiter, ListOptions options) {
     List<String> cells = cells(line, delimiter);
+    long known = cells.stream().filter(cell -> ColumnHeading.of(cell) != ColumnHeading.UNKNOWN).count();
+    // One such word beside one other may be a title, as "Industry, California" is.
+    boolean marked = cells.stream().anyMatch(ColumnHeading::marksHeader) || known >= (cells.size() > 2 ? 1 : 2);
     return cells.size() > 1 && (cells.stream().anyMatch(options::names)
-        || (cells.stream().map(ColumnHeading::of).anyMatch(ColumnHeading::headsTitles)
-            && cells.stream().allMatch(cell -> cell.split(" ").length <= 3)));
+        || (marked && cells.stream().allMatch(cell -> cell.split(" ").length <= 3)));
   }
 
   private static boolean most(List<String> lines, Predicate<String> test) {
@@ -134,12 +136,12 @@ final class TextTables {
 
   private static Stream<ListRow> records(BufferedReader text, char delimiter, String name, long firstLine)
       throws IOException {
-    CSVParser parser = Delimiters.format(delimiter).parse(text);
+    CSVParser parser = Delimiters.format(delimiter).builder().setTrim(false).get().parse(text);
     Iterator<CSVRecord> records = parser.iterator();
     Supplier<Optional<ListRow>> next = () -> {
       long line = firstLine + parser.getCurrentLineNumber();
       try {
-        return records.hasNext() ? Optional.of(new ListRow(line, records.next().toList())) : Optional.empty();
+        return records.hasNext() ? Optional.of(ListRow.of(line, records.next().toList())) : Optional.empty();
       } catch (UncheckedIOException e) {
         if (e.getCause() instanceof CSVException) {
           throw new BadInputException(name + ", row " + line + ": a quotation mark is opened and never closed", e);

@@ -13,17 +13,17 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
 
 /** Finds the sheet of an .xlsx workbook that holds the list. */
 final class Workbooks {
   static final int SIGNATURE_BYTES = 8;
+  private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
 
   private Workbooks() { }
 
@@ -40,7 +40,7 @@ final class Workbooks {
     }
     try {
       checkUnpackedSize(file, name);
-      try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
+      try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file), WITH_FORMATS)) {
         action.accept(choose(workbook.getSheets().toList(), name, options));
       }
     } catch (KbcException | CancellationException e) {
@@ -91,10 +91,6 @@ final class Workbooks {
 
   private static ListTable table(Sheet sheet, String name) throws IOException {
     return ListTable.of(name, ListTable.Origin.OTHER_TABLE,
-        sheet.openStream().map(row -> new ListRow(row.getRowNum(), row.stream().map(Workbooks::text).toList())));
-  }
-
-  private static String text(@Nullable Cell cell) {
-    return cell == null ? "" : cell.getText();
+        sheet.openStream().map(row -> ListRow.of(row.getRowNum(), row.stream().map(CellText::of).toList())));
   }
 }

@@ -3,22 +3,19 @@ package org.kbc.cli.batch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.kbc.Kbc;
-import org.kbc.Pipeline;
+import org.kbc.batch.BatchOptions;
 import org.kbc.batch.BatchRun;
 import org.kbc.batch.BatchSummary;
 import org.kbc.batch.KbcScorer;
 import org.kbc.batch.list.EntityList;
 import org.kbc.batch.list.ListOptions;
 import org.kbc.cli.console.ExitStatus;
-import org.kbc.cli.console.Messages;
 import org.kbc.cli.console.ProgressBar;
 import org.kbc.cli.option.Choice;
 import org.kbc.cli.option.ScoreOptions;
 import org.kbc.common.BadInputException;
 import org.kbc.export.Format;
-import org.kbc.tree.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,12 +27,13 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "batch",
     description = {
-        "Score a list of things into a folder: scores.csv, a tree for each, and an index page.",
+        "Score a list of things into a folder: scores.csv, a tree for each, a chart and an index page.",
         "After a stop of any kind, the same command carries on."},
     footerHeading = "%nExamples:%n",
     footer = {
         "  kbc batch data/lists/sample.csv --out results --source sample",
         "  kbc batch survey.xlsx --column Product --out results --contact you@example.org",
+        "  kbc batch data/lists/sample.csv --out results --source sample --depth 3 --rescore",
         "  echo Toaster | kbc batch - --out results --source sample --format json,graphml"})
 public final class BatchCommand implements Callable<Integer> {
   @Spec
@@ -62,6 +60,10 @@ public final class BatchCommand implements Callable<Integer> {
   @Option(names = "--lines", description = "Take every line as one title, with no header and no columns.")
   private boolean lines;
 
+  @Option(names = "--rescore",
+      description = "Work the folder out again, as under new settings or corrections. The previous table is kept.")
+  private boolean rescore;
+
   @Mixin
   private ScoreOptions options;
 
@@ -70,21 +72,19 @@ public final class BatchCommand implements Callable<Integer> {
     if (formats.isEmpty()) {
       throw new BadInputException("--format needs at least one format");
     }
-    Kbc.Builder builder = options.builder();
-    Settings settings = builder.settings();
-    BatchSummary summary;
     try (ProgressBar bar = ProgressBar.onStderr();
-        Pipeline pipeline = builder.progress(bar).pipeline();
+        Kbc kbc = options.builder().progress(bar).build();
         EntityList list = readList()) {
-      list.notes().forEach(this::say);
-      summary = run(list, new KbcScorer(pipeline, settings), bar);
-      bar.clear();
-      if (pipeline.provenance().illustrative()) {
-        say("the sample's text and references are illustrative, and so are its scores");
+      BatchLog log = new BatchLog(spec.commandLine().getErr(), bar);
+      list.notes().forEach(log::say);
+      boolean bundledModel = !spec.commandLine().getParseResult().hasMatchedOption("--model");
+      BatchSummary summary = run(list, new KbcScorer(kbc, bundledModel), bar, log);
+      if (kbc.isIllustrative()) {
+        log.say("the sample's text and references are illustrative, and so are its scores");
       }
+      log.summarise(summary, folder, rescore);
+      return ExitStatus.of(summary.complete());
     }
-    summarise(summary);
-    return ExitStatus.of(summary.complete());
   }
 
   private EntityList readList() {
@@ -93,18 +93,15 @@ public final class BatchCommand implements Callable<Integer> {
         ? EntityList.read(System.in, "standard input", layout) : EntityList.read(file, layout);
   }
 
-  private BatchSummary run(EntityList list, KbcScorer scorer, ProgressBar bar) {
+  private BatchSummary run(EntityList list, KbcScorer scorer, ProgressBar bar, BatchLog log) {
     // The folder is safe at every moment, so Ctrl-C needs no more than a word.
     Thread farewell = new Thread(() -> {
       bar.close();
-      say("stopped; the same command carries on from here");
+      log.say("stopped; the same command carries on from here");
     });
     Runtime.getRuntime().addShutdownHook(farewell);
     try {
-      return BatchRun.run(list, scorer, folder, formats, bar, (input, status, reason) -> {
-        bar.clear();
-        say(input + ": " + status.label() + ": " + reason);
-      });
+      return BatchRun.run(list, scorer, new BatchOptions(folder, formats, rescore), bar, log);
     } finally {
       withdraw(farewell);
     }
@@ -116,19 +113,5 @@ public final class BatchCommand implements Callable<Integer> {
     } catch (IllegalStateException alreadyStopping) {
       return false;
     }
-  }
-
-  private void summarise(BatchSummary summary) {
-    String counts = summary.rows().entrySet().stream()
-        .map(count -> count.getValue() + " " + count.getKey().label()).collect(Collectors.joining(", "));
-    say(counts + " (" + summary.attempts() + " worked on in this run); see " + folder.resolve("scores.csv") + " and "
-        + folder.resolve("index.html"));
-    if (summary.retriable() > 0) {
-      say(summary.retriable() + " fell short for a cause that may pass; the same command tries those again");
-    }
-  }
-
-  private void say(String message) {
-    Messages.say(spec.commandLine().getErr(), message);
   }
 }

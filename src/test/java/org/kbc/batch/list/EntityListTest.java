@@ -38,9 +38,8 @@ class EntityListTest {
       "My things, by room\n\nname\nPaper clip\nGroton, Connecticut\nToaster\n",
       "Items, March 2026\nEntity\nPaper clip\nGroton, Connecticut\nToaster\n",
       "name, notes\nPaper clip\n\"Groton, Connecticut\"\nToaster\n",
-      "Paper clip,office\n\"Groton, Connecticut\",town\nToaster,kitchen\n",
-      "Paper clip,device\n\"Groton, Connecticut\",name\nToaster,device\n",
-      "```csv\nPaper clip, office\n\"Groton, Connecticut\", town\nToaster, kitchen\n```\n",
+      "```csv\nname, room\nPaper clip, office\n\"Groton, Connecticut\", town\nToaster, kitchen\n```\n",
+      "name,room\nPaper clip,office\n#Bicycle,garage\n\"Groton, Connecticut\",town\nToaster,kitchen\n",
       "\"Paper\nclip\"\n\"Groton, Connecticut\"\nToaster\n",
       "1,Paper clip\n2,\"Groton, Connecticut\"\n3,Toaster\n",
       "Paper clip,,\n\"Groton, Connecticut\",,\n,,\nToaster,,\n",
@@ -118,12 +117,31 @@ class EntityListTest {
   }
 
   @Test
-  void saysWhatItDecidedAndSkipped() {
-    byte[] saved = "Draft\nid,name\n1,Wire\n2,\n".getBytes(UTF_8);
+  void saysWhatItDecided() {
+    byte[] saved = "Draft\nid,name\n1,Wire\n".getBytes(UTF_8);
     try (EntityList list = EntityList.read(new ByteArrayInputStream(saved), "list", ListOptions.DETECT)) {
-      assertThat(list.notes()).containsExactly("list: reading the column headed \"name\" from below row 2",
-          "list: skipped rows that have nothing in that column: 1");
+      assertThat(list.notes()).containsExactly("list: reading the column headed \"name\" from below row 2");
     }
+  }
+
+  @Test
+  void everyCellOfEveryRowOfDataIsKeptAsSaved() {
+    String saved = ",code,name,,note\n,007,paper\u00A0clip,,\" a  b\nc\"\n,,,,\n,008,,x\n,009,Wire,,,9\n";
+    assertThat(Lists.table("list.csv", saved.getBytes(UTF_8))).containsExactly(
+        List.of("code", "name", "column_4", "note", "column_6"),
+        List.of("007", "paper\u00A0clip", "", " a  b\nc", ""),
+        List.of("008", "", "x", "", ""),
+        List.of("009", "Wire", "", "", "9"));
+  }
+
+  @Test
+  void aCodeThatStartsLikeACommentIsData() {
+    assertThat(read("list.csv", "code,name\n#A12,Wire\n# to do, some day\n#B7,Nail\n")).containsExactly("Wire", "Nail");
+  }
+
+  @Test
+  void bareTitlesMakeNoColumn() {
+    assertThat(Lists.table("list.txt", "Wire\n".getBytes(UTF_8))).containsExactly(List.of(), List.of());
   }
 
   @Test

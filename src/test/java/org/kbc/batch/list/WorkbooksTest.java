@@ -33,7 +33,11 @@ class WorkbooksTest {
     parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + listed + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + related + "</Relationships>");
     parts.put("[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='application/"
-        + "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
+        + "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/><Override PartName='/xl/styles.xml'"
+        + " ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>");
+    parts.put("xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs>"
+        + "<xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/><xf numFmtId='22'/><xf numFmtId='2'/>"
+        + "</cellXfs></styleSheet>");
     return zip(parts);
   }
 
@@ -44,8 +48,9 @@ class WorkbooksTest {
       char column = 'A';
       for (String cell : fields.get(row).split("\\|")) {
         String start = "<c r='" + column++ + row + "'";
-        if (cell.matches("\\d+")) {
-          xml.append(start + "><v>" + cell + "</v></c>");
+        if (cell.matches("[\\d.]+(@\\d)?")) {
+          String[] valueAndStyle = (cell + "@0").split("@");
+          xml.append(start + " s='" + valueAndStyle[1] + "'><v>" + valueAndStyle[0] + "</v></c>");
         } else if (!cell.isEmpty()) {
           xml.append(start + " t='inlineStr'><is><t>" + cell + "</t></is></c>");
         }
@@ -75,6 +80,13 @@ class WorkbooksTest {
     assertThat(read(workbook("Sheet1/My things//|id|Entity/|1|Groton, Connecticut//|2|747")))
         .containsExactly("Groton, Connecticut", "747");
     assertThat(read(workbook("Sheet1//||Wire/||Brick"))).containsExactly("Wire", "Brick");
+  }
+
+  @Test
+  void codesDatesAndNumbersComeThroughAsTheyShow() throws IOException {
+    byte[] saved = workbook("Sheet1/name|a|b|c|d|e/Wire|7@1|45352@2|45352.5@3|8471.3@4|0.10000000000000001");
+    assertThat(Lists.table("list.xlsx", saved).get(1))
+        .containsExactly("Wire", "007", "2024-03-01", "2024-03-01 12:00:00", "8471.30", "0.1");
   }
 
   @Test
