@@ -105,6 +105,17 @@
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
+    <!-- A font and its reader, so that figures are drawn alike on machines with no fonts. -->
+    <dependency>
+      <groupId>com.mpobjects.jasperreports.font</groupId>
+      <artifactId>jasperreports-fonts-liberation</artifactId>
+      <version>2.1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
     <!-- Only its tokenizer and morphology are used, and they need none of its dependencies. -->
     <dependency>
       <groupId>edu.stanford.nlp</groupId>

@@ -23,6 +23,8 @@ public final class Main {
   private Main() { }
 
   public static void main(String[] args) {
+    // Drawing a figure must not look for a screen.
+    System.setProperty("java.awt.headless", "true");
     System.exit(run(new KbcCommand(), new FileOutputStream(FileDescriptor.out), System.err, args));
   }
 

@@ -96,6 +96,13 @@ public final class Comparison {
     return Json.indented(ComparisonJson.of(this));
   }
 
+  /** A chart of the scores and their intervals. */
+  public Figure figure(Figure.Width width) {
+    Result first = results.get(0);
+    return ScoreChart.draw(
+        results.stream().map(ScoreChart.Row::of).toList(), List.of(), first.settings(), first.provenance(), width);
+  }
+
   private static Map<String, Double> contributions(Result result) {
     return result.nodes().stream()
         .filter(node -> node.aspect() == Node.Aspect.COMPONENT)

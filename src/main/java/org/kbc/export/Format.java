@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.kbc.tree.Result;
 
 /** The forms in which a scored tree can be written. In each, the same result gives the same bytes. */
-public enum Format {
+public enum Format implements FileFormat {
   /** A tree for the terminal. */
   TEXT("txt"),
   /** Everything in the result; {@code docs/score.schema.json} describes it. */
@@ -26,12 +26,12 @@ public enum Format {
     this.extension = extension;
   }
 
-  /** The usual ending of a file's name, without the dot. */
+  @Override
   public String extension() {
     return extension;
   }
 
-  /** The name that users see and type. */
+  @Override
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

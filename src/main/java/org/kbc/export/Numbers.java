@@ -21,6 +21,11 @@ public final class Numbers {
     return decimal(value).setScale(2, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
   }
 
+  /** For figures: a whole number from 10 up, and at most one decimal below. */
+  static String rounded(double value) {
+    return decimal(value).setScale(value < 10 ? 1 : 0, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+  }
+
   static BigDecimal decimal(double value) {
     return new BigDecimal(value, SIGNIFICANT).stripTrailingZeros();
   }
