@@ -25,7 +25,10 @@ record Attribute<T>(String name, Type type, Function<T, Object> value) {
       new Attribute<>("model", Type.STRING, result -> result.provenance().model()),
       new Attribute<>("engine", Type.STRING, result -> result.provenance().engine()),
       new Attribute<>("version", Type.STRING, result -> result.provenance().version()),
-      new Attribute<>("notice", Type.STRING, result -> Origin.notice(result.provenance())));
+      new Attribute<>("notice", Type.STRING, result -> Origin.notice(result.provenance())),
+      new Attribute<>("low", Type.DOUBLE, result -> result.interval().low()),
+      new Attribute<>("high", Type.DOUBLE, result -> result.interval().high()),
+      new Attribute<>("coverage", Type.DOUBLE, result -> Numbers.estimate(result.coverage())));
 
   static final List<Attribute<Node>> OF_NODE = List.of(
       new Attribute<>("depth", Type.INT, Node::depth),

@@ -25,7 +25,7 @@ final class EdgeCsv {
         names(Attribute.OF_EDGE), names(Attribute.OF_NODE), names(OF_PARENT), names(Attribute.OF_RESULT))));
     for (Edge edge : result.edges()) {
       csv.append(row(List.of(List.of(edge.from(), edge.to()), values(Attribute.OF_EDGE, edge),
-          values(Attribute.OF_NODE, outline.node(edge.to())), values(OF_PARENT, outline.node(edge.from())), run)));
+          values(outline.node(edge.to())), values(OF_PARENT, outline.node(edge.from())), run)));
     }
     if (result.edges().isEmpty()) {
       // Without a row the score and its origin would be lost.
@@ -41,6 +41,12 @@ final class EdgeCsv {
 
   private static <T> List<String> names(List<Attribute<T>> attributes) {
     return attributes.stream().map(Attribute::name).toList();
+  }
+
+  /** The KV of a page that was not read is unknown, and a 0 would be taken into averages. */
+  private static List<String> values(Node node) {
+    return Attribute.OF_NODE.stream()
+        .map(attribute -> attribute.name().equals("kv") && !Summary.wasRead(node) ? "" : attribute.of(node)).toList();
   }
 
   private static <T> List<String> values(List<Attribute<T>> attributes, T owner) {

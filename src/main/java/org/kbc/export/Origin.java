@@ -45,12 +45,18 @@ final class Origin {
         "depth " + settings.depth(),
         settings.baseline() ? "baseline" : "no-baseline",
         "max-nodes " + settings.maxNodes()));
+    if (!settings.shares()) {
+      parts.add("no-shares");
+    }
     if (settings.allAspects()) {
       parts.add("aspects " + aspects(settings));
     }
     settings.excluded().forEach(title -> parts.add("exclude " + title));
     settings.weights().forEach((title, weight) -> parts.add("weight " + title + "=" + Numbers.exact(weight)));
     settings.overrides().forEach(edge -> parts.add("override " + edge.from() + " > " + edge.to() + "=" + role(edge)));
+    settings.shareOverrides()
+        .forEach(edge -> parts.add("share " + edge.from() + " > " + edge.to() + "=" + Numbers.exact(edge.share())));
+    settings.kindOverrides().forEach(node -> parts.add("kind " + node.title() + "=" + node.kind().label()));
     return String.join("; ", parts);
   }
 

@@ -2,11 +2,21 @@ package org.kbc.export;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Evidence;
+import org.kbc.component.Kind;
+import org.kbc.component.KindEstimate;
+import org.kbc.component.ShareEstimate;
+import org.kbc.component.ShareLabel;
 import org.kbc.component.Work;
 import org.kbc.tree.Edge;
+import org.kbc.tree.Interval;
 import org.kbc.tree.Node;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
@@ -30,8 +40,12 @@ final class ResultJson {
   static ObjectNode totals(Result result) {
     ObjectNode json = Json.object()
         .put("entity", result.entity())
-        .put("score", Numbers.decimal(result.score()))
-        .put("complete", result.complete());
+        .put("score", Numbers.decimal(result.score()));
+    Interval interval = result.interval();
+    json.putObject("interval")
+        .put("low", Numbers.decimal(interval.low()))
+        .put("high", Numbers.decimal(interval.high()));
+    json.put("coverage", rounded(result.coverage())).put("complete", result.complete());
     ObjectNode subtotals = json.putObject("subtotals");
     Summary.subtotals(result).forEach((aspect, total) -> subtotals.put(aspect.label(), Numbers.decimal(total)));
     json.put("missing", Summary.count(result, Node.Status.MISSING));
@@ -49,15 +63,23 @@ final class ResultJson {
     ObjectNode json = settings(settings.analysis())
         .put("depth", settings.depth())
         .put("baseline", settings.baseline())
+        .put("shares", settings.shares())
         .put("aspects", Origin.aspects(settings))
         .put("maxNodes", settings.maxNodes());
     json.set("exclude", Json.strings(settings.excluded()));
     ObjectNode weights = json.putObject("weights");
     settings.weights().forEach((title, weight) -> weights.put(title.text(), Numbers.decimal(weight)));
-    return json.set("overrides", Json.array(settings.overrides(), override -> Json.object()
+    json.set("overrides", Json.array(settings.overrides(), override -> Json.object()
         .put("from", override.from().text())
         .put("to", override.to().text())
         .put("role", Origin.role(override))));
+    json.set("shareOverrides", Json.array(settings.shareOverrides(), override -> Json.object()
+        .put("from", override.from().text())
+        .put("to", override.to().text())
+        .put("share", Numbers.decimal(override.share()))));
+    return json.set("kindOverrides", Json.array(settings.kindOverrides(), override -> Json.object()
+        .put("title", override.title().text())
+        .put("kind", override.kind().label())));
   }
 
   static ObjectNode provenance(Provenance provenance) {
@@ -79,6 +101,25 @@ final class ResultJson {
     return Json.array(works, work -> Json.object().put("type", work.type().label()).put("text", work.text()));
   }
 
+  static BigDecimal rounded(double estimate) {
+    return Numbers.decimal(Numbers.estimate(estimate));
+  }
+
+  /** Null for null, as is the next. */
+  static @Nullable ObjectNode probabilities(@Nullable ShareEstimate estimate) {
+    return estimate == null ? null : probabilities(ShareLabel.values(), ShareLabel::label, estimate::probability);
+  }
+
+  static @Nullable ObjectNode probabilities(@Nullable KindEstimate estimate) {
+    return estimate == null ? null : probabilities(Kind.values(), Kind::label, estimate::probability);
+  }
+
+  private static <T> ObjectNode probabilities(T[] outcomes, Function<T, String> name, ToDoubleFunction<T> probability) {
+    ObjectNode json = Json.object();
+    Stream.of(outcomes).forEach(outcome -> json.put(name.apply(outcome), rounded(probability.applyAsDouble(outcome))));
+    return json;
+  }
+
   private static ObjectNode node(Node node) {
     return Json.object()
         .put("title", node.title())
@@ -86,6 +127,7 @@ final class ResultJson {
         .put("kv", node.kv())
         .put("weight", Numbers.decimal(node.weight()))
         .put("kind", node.kind() == null ? null : node.kind().label())
+        .<ObjectNode>set("kindProbabilities", probabilities(node.kindEstimate()))
         .put("status", node.status().label())
         .put("aspect", node.aspect().label())
         .put("note", node.note())
@@ -99,8 +141,9 @@ final class ResultJson {
         .put("from", edge.from())
         .put("to", edge.to())
         .put("role", edge.role().label())
-        .put("confidence", Numbers.decimal(Numbers.estimate(edge.confidence())))
+        .put("confidence", rounded(edge.confidence()))
         .put("share", Numbers.decimal(edge.share()))
+        .<ObjectNode>set("shareProbabilities", probabilities(edge.shareEstimate()))
         .put("overridden", edge.overridden())
         .set("evidence", evidence(edge.evidence()));
   }

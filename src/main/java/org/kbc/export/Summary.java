@@ -16,6 +16,10 @@ final class Summary {
     return result.nodes().stream().filter(node -> node.status() == status).count();
   }
 
+  static boolean wasRead(Node node) {
+    return node.kind() != null || node.kv() > 0;
+  }
+
   /** The assembly and research totals, or nothing where they were not asked for. */
   static Map<Node.Aspect, Double> subtotals(Result result) {
     Map<Node.Aspect, Double> subtotals = new EnumMap<>(Node.Aspect.class);

@@ -47,6 +47,12 @@ class CsvTest {
   }
 
   @Test
+  void leavesTheKvOfAMissingPageEmptyAndGivesTheInterval() throws IOException {
+    assertThat(rows(Results.oven())).map(row -> row.get("kv")).containsExactly("100", "");
+    assertThat(rows(Results.oven()).get(0).toList()).endsWith("20", "110", "0.775");
+  }
+
+  @Test
   void keepsTheScoreOfATreeWithoutEdges() throws IOException {
     assertThat(rows(Results.flat("Pin", Map.of()))).singleElement().satisfies(row -> {
       assertThat(row.isConsistent()).isTrue();

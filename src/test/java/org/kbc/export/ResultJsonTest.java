@@ -26,7 +26,8 @@ class ResultJsonTest {
   @Test
   void matchesThePublishedSchema() throws IOException {
     Schema schema = schema();
-    for (Result result : List.of(Results.lamp(), Results.flat("Pin", Map.of()), Results.saying(Results.HOSTILE))) {
+    for (Result result :
+        List.of(Results.lamp(), Results.oven(), Results.flat("Pin", Map.of()), Results.saying(Results.HOSTILE))) {
       assertThat(schema.validate(Format.JSON.render(result), InputFormat.JSON)).isEmpty();
     }
   }
@@ -59,12 +60,24 @@ class ResultJsonTest {
     JsonNode json = parse(Results.lamp());
     assertThat(json.at("/edges/0")).isEqualTo(MAPPER.readTree("""
         {"from": "Lamp", "to": "Bulb", "role": "part", "confidence": 0.9123, "share": 1, "overridden": false,
-         "evidence": [{"sentence": "A Lamp needs a Bulb.", "relation": "part"}]}"""));
+         "shareProbabilities": null, "evidence": [{"sentence": "A Lamp needs a Bulb.", "relation": "part"}]}"""));
     assertThat(json.get("settings")).isEqualTo(MAPPER.readTree("""
         {"method": "essential", "minFrequency": 10, "minConfidence": 0.5, "depth": 2, "baseline": true,
          "aspects": "all", "maxNodes": 2000, "exclude": ["Shade"], "weights": {"Switch": 0.5},
-         "overrides": [{"from": "Lamp", "to": "Switch", "role": "part"}, {"from": "Bulb", "to": "Moth", "role": "none"}]
-        }"""));
+         "overrides": [{"from": "Lamp", "to": "Switch", "role": "part"},
+           {"from": "Bulb", "to": "Moth", "role": "none"}],
+         "shares": true, "shareOverrides": [], "kindOverrides": []}"""));
+  }
+
+  @Test
+  void saysHowSureTheScoreIsAndWhatWasCorrected() throws IOException {
+    JsonNode json = parse(Results.oven());
+    assertThat(json.get("interval")).hasToString("{\"low\":20,\"high\":110}");
+    assertThat(json.get("coverage").asDouble()).isEqualTo(0.775);
+    assertThat(json.at("/edges/0/shareProbabilities/rarely").asDouble()).isEqualTo(0.5);
+    assertThat(json.at("/nodes/1/kindProbabilities/industrial").asDouble()).isOne();
+    assertThat(json.at("/settings/shareOverrides/0/share").asDouble()).isEqualTo(0.45);
+    assertThat(json.at("/settings/kindOverrides/0")).hasToString("{\"title\":\"Computer\",\"kind\":\"industrial\"}");
   }
 
   @Test

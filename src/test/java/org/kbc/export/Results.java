@@ -10,15 +10,18 @@ import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Evidence;
 import org.kbc.component.Kind;
 import org.kbc.component.Role;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Work;
 import org.kbc.tree.Edge;
 import org.kbc.tree.EdgeOverride;
+import org.kbc.tree.KindOverride;
 import org.kbc.tree.Node;
 import org.kbc.tree.Node.Aspect;
 import org.kbc.tree.Node.Status;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
+import org.kbc.tree.ShareOverride;
 
 /** Results written out by hand. */
 final class Results {
@@ -63,6 +66,20 @@ final class Results {
         edge("Switch", "Copper", Role.MATERIAL),
         edge("Switch", "Rocker", Role.PART));
     return new Result("Lamp", true, settings, PROVENANCE, nodes, edges, List.of());
+  }
+
+  /** Scores 10 + 0.55 × 100 = 65, from 20 to 110: it has a computer either always or rarely. Its door has no page. */
+  static Result oven() {
+    Settings settings = new Settings(AnalysisSettings.DEFAULT, 2, true, false, 2000, List.of(), Map.of(), List.of(),
+        true, List.of(new ShareOverride(Title.of("Oven"), Title.of("Door"), 0.45)),
+        List.of(new KindOverride(Title.of("Computer"), Kind.INDUSTRIAL)));
+    List<Node> nodes = List.of(node("Oven", 0, 10, 1, 0), node("Computer", 1, 100, 0.55, 0),
+        new Node("Door", 1, 0, 0, null, Status.MISSING, Aspect.COMPONENT, "no such page", 0, "", List.of()));
+    List<Edge> edges = List.of(
+        new Edge("Oven", "Computer", Role.PART, 1, 0.55, false, List.of(),
+            new ShareEstimate(0.5, 0, 0.5, 0, List.of())),
+        new Edge("Oven", "Door", Role.PART, 1, 0.45, true, List.of()));
+    return new Result("Oven", true, settings, PROVENANCE, nodes, edges, List.of());
   }
 
   /** A root of KV 1 whose parts have these values. */
