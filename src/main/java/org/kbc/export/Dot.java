@@ -25,9 +25,9 @@ final class Dot {
   private Dot() { }
 
   static String render(Result result) {
-    Outline outline = new Outline(result);
+    ResultGraph graph = new ResultGraph(result);
     Map<String, Colours> colours = new HashMap<>();
-    result.edges().stream().filter(outline::isBranch).forEach(edge -> colours.put(edge.to(), colours(edge.role())));
+    result.edges().stream().filter(graph::isBranch).forEach(edge -> colours.put(edge.to(), colours(edge.role())));
 
     StringBuilder dot = new StringBuilder("digraph kbc {\n")
         .append("  graph [rankdir=LR, nodesep=0.15, ranksep=0.7, pad=0.3, fontname=Helvetica, fontsize=10,\n")
@@ -35,7 +35,7 @@ final class Dot {
         .append("  node [shape=box, fontname=Helvetica, fontsize=11];\n")
         .append("  edge [arrowsize=0.6, fontname=Helvetica, fontsize=9];\n");
     result.nodes().forEach(node -> dot.append(node(node, colours.getOrDefault(node.title(), ROOT))));
-    result.edges().forEach(edge -> dot.append(edge(edge, outline.isBranch(edge))));
+    result.edges().forEach(edge -> dot.append(edge(edge, graph.isBranch(edge))));
     return dot.append("}\n").toString();
   }
 

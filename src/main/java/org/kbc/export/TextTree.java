@@ -10,11 +10,11 @@ import org.kbc.tree.Result;
 
 /** A result as a tree for the terminal, with the summary last, where the eye lands. */
 final class TextTree {
-  private final Outline outline;
+  private final ResultGraph graph;
   private final TextTable table = new TextTable("llrrrrl");
 
   private TextTree(Result result) {
-    outline = new Outline(result);
+    graph = new ResultGraph(result);
   }
 
   static String render(Result result) {
@@ -24,22 +24,22 @@ final class TextTree {
   private TextTable tree(Result result) {
     boolean hasRevisions = result.nodes().stream().anyMatch(node -> node.revision() != 0);
     table.row("", result.edges().isEmpty() ? "" : "role", "KV", "weight", "adds", hasRevisions ? "revision" : "");
-    addNode(outline.root(), "", "", List.of());
-    addEdgesFrom(outline.root().title(), "");
+    addNode(graph.root(), "", "", List.of());
+    addEdgesFrom(graph.root().title(), "");
     return table;
   }
 
   private void addEdgesFrom(String title, String indent) {
-    List<Edge> edges = outline.edgesFrom(title);
+    List<Edge> edges = graph.edgesFrom(title);
     for (int i = 0; i < edges.size(); i++) {
       Edge edge = edges.get(i);
       boolean last = i == edges.size() - 1;
       String twig = indent + (last ? "└─ " : "├─ ");
-      if (outline.isBranch(edge)) {
-        addNode(outline.node(edge.to()), twig, edge.role().label(), remarks(edge));
+      if (graph.isBranch(edge)) {
+        addNode(graph.node(edge.to()), twig, edge.role().label(), remarks(edge));
         addEdgesFrom(edge.to(), indent + (last ? "   " : "│  "));
       } else {
-        String place = outline.parent(edge.to()).map(parent -> "see under " + parent).orElse("the root");
+        String place = graph.parent(edge.to()).map(parent -> "see under " + parent).orElse("the root");
         table.row(twig + edge.to(), edge.role().label(), "", "", "", "", place);
       }
     }

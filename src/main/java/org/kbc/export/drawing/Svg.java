@@ -35,7 +35,8 @@ final class Svg {
       return format("<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\"/>", dot.x(), dot.y(), dot.radius(), colour);
     }
     Mark.Text text = (Mark.Text) mark;
-    return format("<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" font-size=\"%s\" font-weight=\"%s\" fill=\"%s\">%s</text>",
+    return format(
+        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\" font-size=\"%s\" font-weight=\"%s\" fill=\"%s\">%s</text>",
         text.x(), text.y(), text.anchor().name().toLowerCase(Locale.ROOT), text.font().size(),
         text.font().bold() ? "bold" : "normal", colour, text.text());
   }

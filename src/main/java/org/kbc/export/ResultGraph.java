@@ -11,13 +11,13 @@ import org.kbc.tree.Node;
 import org.kbc.tree.Result;
 
 /** Looks a result up by title, and tells the edges that form its tree from those of second parents. */
-final class Outline {
+final class ResultGraph {
   private final Node root;
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Edge> firstEdgeTo = new HashMap<>();
   private final Map<String, List<Edge>> edgesFrom = new HashMap<>();
 
-  Outline(Result result) {
+  ResultGraph(Result result) {
     root = result.nodes().get(0);
     result.nodes().forEach(node -> nodes.put(node.title(), node));
     for (Edge edge : result.edges()) {
