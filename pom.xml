@@ -34,6 +34,13 @@
     <jackson.version>2.22.1</jackson.version>
     <spark.version>4.3.0</spark.version>
     <jline.version>4.6.0</jline.version>
+    <sqlite.version>3.54.1.0</sqlite.version>
+
+    <!-- The folders of natives that the archive keeps. A platform's profile narrows them. -->
+    <platform.djl>*</platform.djl>
+    <platform.onnxruntime>*</platform.onnxruntime>
+    <platform.sqlite>*</platform.sqlite>
+    <assembly.skipAssembly>false</assembly.skipAssembly>
   </properties>
 
   <dependencies>
@@ -80,7 +87,7 @@
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
+      <version>${sqlite.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -396,6 +403,42 @@
               </execution>
             </executions>
           </plugin>
+          <!-- These libraries carry natives for every platform, and ONNX Runtime its debug symbols too. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>one-platform</id>
+                <phase>prepare-package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <skip>${assembly.skipAssembly}</skip>
+                  <target>
+                    <macrodef name="trim">
+                      <attribute name="jar"/>
+                      <attribute name="as"/>
+                      <attribute name="natives"/>
+                      <attribute name="platform"/>
+                      <sequential>
+                        <zip destfile="${project.build.directory}/one-platform/@{as}.jar">
+                          <zipfileset src="@{jar}" excludes="@{natives}/*/*/**"/>
+                          <zipfileset src="@{jar}" includes="@{natives}/@{platform}/**" excludes="**/*.dSYM/** **/*.pdb"/>
+                        </zip>
+                      </sequential>
+                    </macrodef>
+                    <delete dir="${project.build.directory}/one-platform"/>
+                    <trim jar="${com.microsoft.onnxruntime:onnxruntime:jar}" as="onnxruntime-${onnxruntime.version}"
+                          natives="ai/onnxruntime/native" platform="${platform.onnxruntime}"/>
+                    <trim jar="${ai.djl.huggingface:tokenizers:jar}" as="tokenizers-${tokenizers.version}"
+                          natives="native/lib" platform="${platform.djl}"/>
+                    <trim jar="${org.xerial:sqlite-jdbc:jar}" as="sqlite-jdbc-${sqlite.version}"
+                          natives="org/sqlite/native" platform="${platform.sqlite}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
@@ -414,6 +457,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Puts the tool of .ci/api-check on the class path. -->
+    <profile>
+      <id>api</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
 
     <!-- What ./kbc builds and runs, in a folder of its own so that it and mvn verify do not disturb each other. -->
@@ -580,6 +636,11 @@
     <profile>
       <id>linux-x86_64</id>
       <activation><os><name>linux</name><arch>amd64</arch></os></activation>
+      <properties>
+        <platform.djl>linux-x86_64</platform.djl>
+        <platform.onnxruntime>linux-x64</platform.onnxruntime>
+        <platform.sqlite>Linux*/x86_64</platform.sqlite>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>ai.djl.pytorch</groupId>
@@ -593,6 +654,11 @@
     <profile>
       <id>linux-aarch64</id>
       <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <properties>
+        <platform.djl>linux-aarch64</platform.djl>
+        <platform.onnxruntime>linux-aarch64</platform.onnxruntime>
+        <platform.sqlite>Linux*/aarch64</platform.sqlite>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>ai.djl.pytorch</groupId>
@@ -606,6 +672,11 @@
     <profile>
       <id>macos-aarch64</id>
       <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties>
+        <platform.djl>osx-aarch64</platform.djl>
+        <platform.onnxruntime>osx-aarch64</platform.onnxruntime>
+        <platform.sqlite>Mac/aarch64</platform.sqlite>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>ai.djl.pytorch</groupId>
@@ -619,6 +690,11 @@
     <profile>
       <id>windows-x86_64</id>
       <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <properties>
+        <platform.djl>win-x86_64</platform.djl>
+        <platform.onnxruntime>win-x64</platform.onnxruntime>
+        <platform.sqlite>Windows/x86_64</platform.sqlite>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>ai.djl.pytorch</groupId>

@@ -29,6 +29,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>data/labels/**</include>
@@ -36,12 +37,22 @@
         <include>models/*.md</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/one-platform</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- They come from the folder one-platform instead. -->
+      <excludes>
+        <exclude>com.microsoft.onnxruntime:onnxruntime</exclude>
+        <exclude>ai.djl.huggingface:tokenizers</exclude>
+        <exclude>org.xerial:sqlite-jdbc</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

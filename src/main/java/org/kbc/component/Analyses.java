@@ -3,7 +3,7 @@ package org.kbc.component;
 import java.util.Collection;
 import org.kbc.article.Title;
 
-/** Gives analyses by title. Implementations are thread-safe. */
+/** Gives analyses by title. Implementations are thread-safe. Internal. */
 @FunctionalInterface
 public interface Analyses {
   Outcome of(Title title, Scope scope);
