@@ -1,5 +1,6 @@
 package org.kbc.model.onnx;
 
+import ai.onnx.proto.OnnxMl.AttributeProto;
 import java.util.List;
 import org.kbc.model.bert.Bert;
 import org.kbc.model.bert.BertShape;
@@ -92,7 +93,7 @@ final class BertGraph {
     return graph.constant(unit.bias(weights).floats());
   }
 
-  private Proto epsilon() {
+  private AttributeProto epsilon() {
     return OnnxGraph.floatAttribute("epsilon", shape.epsilon());
   }
 }

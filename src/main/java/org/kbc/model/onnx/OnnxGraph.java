@@ -1,5 +1,16 @@
 package org.kbc.model.onnx;
 
+import ai.onnx.proto.OnnxMl.AttributeProto;
+import ai.onnx.proto.OnnxMl.AttributeProto.AttributeType;
+import ai.onnx.proto.OnnxMl.GraphProto;
+import ai.onnx.proto.OnnxMl.ModelProto;
+import ai.onnx.proto.OnnxMl.NodeProto;
+import ai.onnx.proto.OnnxMl.OperatorSetIdProto;
+import ai.onnx.proto.OnnxMl.TensorProto;
+import ai.onnx.proto.OnnxMl.TensorProto.DataType;
+import ai.onnx.proto.OnnxMl.TypeProto;
+import ai.onnx.proto.OnnxMl.ValueInfoProto;
+import com.google.protobuf.UnsafeByteOperations;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -7,27 +18,24 @@ import java.util.List;
 import org.kbc.model.bert.Safetensors;
 import org.kbc.model.bert.Tensor;
 
-/** Builds an ONNX model node by node. The field numbers are those of onnx.proto. */
+/** Builds an ONNX model node by node. */
 final class OnnxGraph {
-  static final int FLOAT = 1;
-  static final int INT32 = 6;
+  static final DataType FLOAT = DataType.FLOAT;
+  static final DataType INT32 = DataType.INT32;
 
-  private static final int UINT8 = 2;
-  private static final int INT8 = 3;
-  private static final int INT64 = 7;
   private static final String FUSED_OPERATORS = "com.microsoft";
   private static final int IR_VERSION = 8;
   private static final int OPERATOR_SET = 17;
 
-  private final Proto graph = new Proto().add(2, "bert");
+  private final GraphProto.Builder graph = GraphProto.newBuilder().setName("bert");
   private int values;
 
-  void input(String name, int type) {
-    graph.add(11, valueInfo(name, type));
+  void input(String name, DataType type) {
+    graph.addInput(valueInfo(name, type));
   }
 
   void output(String name) {
-    graph.add(12, valueInfo(name, FLOAT));
+    graph.addOutput(valueInfo(name, FLOAT));
   }
 
   String scalar(float value) {
@@ -35,18 +43,18 @@ final class OnnxGraph {
   }
 
   String unsignedByte(int value) {
-    return constant(UINT8, new byte[] {(byte) value});
+    return constant(DataType.UINT8, new byte[] {(byte) value});
   }
 
   String signedZero() {
-    return constant(INT8, new byte[1]);
+    return constant(DataType.INT8, new byte[1]);
   }
 
   /** A list of axes or sizes. To {@code Reshape}, -1 stands for whatever is left. */
   String longs(long... values) {
     ByteBuffer bytes = ByteBuffer.allocate(values.length * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asLongBuffer().put(values);
-    return constant(INT64, bytes.array(), values.length);
+    return constant(DataType.INT64, bytes.array(), values.length);
   }
 
   String constant(float[] vector) {
@@ -64,53 +72,51 @@ final class OnnxGraph {
         transposed[column * rows + row] = bytes[row * columns + column];
       }
     }
-    return constant(INT8, transposed, columns, rows);
+    return constant(DataType.INT8, transposed, columns, rows);
   }
 
-  private String constant(int type, byte[] data, int... shape) {
+  private String constant(DataType type, byte[] data, int... shape) {
     String name = nextName();
-    Proto tensor = new Proto().add(2, type).add(8, name).add(9, data);
-    Arrays.stream(shape).forEach(size -> tensor.add(1, size));
-    graph.add(5, tensor);
+    graph.addInitializer(TensorProto.newBuilder().setName(name).setDataType(type.getNumber())
+        .addAllDims(Arrays.stream(shape).asLongStream().boxed().toList())
+        .setRawData(UnsafeByteOperations.unsafeWrap(data)));
     return name;
   }
 
   /** Adds one of ONNX's own operators, and returns the name of its result. An empty input is one left out. */
-  String standard(String operator, List<String> inputs, Proto... attributes) {
+  String standard(String operator, List<String> inputs, AttributeProto... attributes) {
     return node("", operator, inputs, attributes);
   }
 
   /** As {@link #standard}, for one of ONNX Runtime's fused operators. */
-  String fused(String operator, List<String> inputs, Proto... attributes) {
+  String fused(String operator, List<String> inputs, AttributeProto... attributes) {
     return node(FUSED_OPERATORS, operator, inputs, attributes);
   }
 
-  static Proto floatAttribute(String name, float value) {
-    return new Proto().add(1, name).addFloat(2, value).add(20, 1);
+  static AttributeProto floatAttribute(String name, float value) {
+    return AttributeProto.newBuilder().setName(name).setType(AttributeType.FLOAT).setF(value).build();
   }
 
-  static Proto intAttribute(String name, int value) {
-    return new Proto().add(1, name).add(3, value).add(20, 2);
+  static AttributeProto intAttribute(String name, int value) {
+    return AttributeProto.newBuilder().setName(name).setType(AttributeType.INT).setI(value).build();
   }
 
   /** A list of one. */
-  static Proto intsAttribute(String name, int value) {
-    return new Proto().add(1, name).add(8, value).add(20, 7);
+  static AttributeProto intsAttribute(String name, int value) {
+    return AttributeProto.newBuilder().setName(name).setType(AttributeType.INTS).addInts(value).build();
   }
 
   byte[] model() {
-    return new Proto().add(1, IR_VERSION).add(7, graph)
-        .add(8, new Proto().add(1, "").add(2, OPERATOR_SET))
-        .add(8, new Proto().add(1, FUSED_OPERATORS).add(2, 1))
-        .bytes();
+    return ModelProto.newBuilder().setIrVersion(IR_VERSION).setGraph(graph)
+        .addOpsetImport(OperatorSetIdProto.newBuilder().setDomain("").setVersion(OPERATOR_SET))
+        .addOpsetImport(OperatorSetIdProto.newBuilder().setDomain(FUSED_OPERATORS).setVersion(1))
+        .build().toByteArray();
   }
 
-  private String node(String domain, String operator, List<String> inputs, Proto... attributes) {
+  private String node(String domain, String operator, List<String> inputs, AttributeProto... attributes) {
     String result = nextName();
-    Proto node = new Proto().add(2, result).add(4, operator).add(7, domain);
-    inputs.forEach(input -> node.add(1, input));
-    Arrays.stream(attributes).forEach(attribute -> node.add(5, attribute));
-    graph.add(1, node);
+    graph.addNode(NodeProto.newBuilder().setDomain(domain).setOpType(operator).addAllInput(inputs).addOutput(result)
+        .addAllAttribute(List.of(attributes)));
     return result;
   }
 
@@ -118,7 +124,9 @@ final class OnnxGraph {
     return "v" + values++;
   }
 
-  private static Proto valueInfo(String name, int type) {
-    return new Proto().add(1, name).add(2, new Proto().add(1, new Proto().add(1, type)));
+  private static ValueInfoProto valueInfo(String name, DataType type) {
+    return ValueInfoProto.newBuilder().setName(name)
+        .setType(TypeProto.newBuilder().setTensorType(TypeProto.Tensor.newBuilder().setElemType(type.getNumber())))
+        .build();
   }
 }

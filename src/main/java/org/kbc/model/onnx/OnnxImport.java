@@ -1,15 +1,15 @@
 package org.kbc.model.onnx;
 
+import ai.onnx.proto.OnnxMl.GraphProto;
+import ai.onnx.proto.OnnxMl.ModelProto;
+import ai.onnx.proto.OnnxMl.NodeProto;
+import ai.onnx.proto.OnnxMl.TensorProto;
 import com.google.protobuf.ByteString;
-import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.protobuf.UnknownFieldSet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,9 +30,11 @@ public final class OnnxImport {
 
   public static Bert fromJar(Path jar) {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
-      UnknownFieldSet model = UnknownFieldSet.parseFrom(entry(zip, ".onnx"));
-      Map<String, Tensor> tensors = tensors(messages(model, 7).stream().findFirst()
-          .orElseThrow(() -> new IOException("its ONNX file has no graph")));
+      ModelProto model = ModelProto.parseFrom(entry(zip, ".onnx"));
+      if (!model.hasGraph()) {
+        throw new IOException("its ONNX file has no graph");
+      }
+      Map<String, Tensor> tensors = tensors(model.getGraph());
       return new Bert(shapeOf(tensors), new Weights(jar.toString(), tensors), entry(zip, "tokenizer.json"));
     } catch (IOException e) {
       throw new BadInputException(jar + " is neither a model folder nor a jar of an ONNX BERT: " + e.getMessage(), e);
@@ -40,20 +42,20 @@ public final class OnnxImport {
   }
 
   /** Matrices are nameless and transposed in the graph; the node that multiplies by one says which it is. */
-  private static Map<String, Tensor> tensors(UnknownFieldSet graph) throws IOException {
+  private static Map<String, Tensor> tensors(GraphProto graph) {
     Map<String, String> matrixNames = new HashMap<>();
-    for (UnknownFieldSet node : messages(graph, 1)) {
-      if (texts(node, 4).equals(List.of("MatMul"))) {
-        String path = String.join("", texts(node, 3)).replaceAll("^/|MatMul$", "").replace('/', '.');
-        matrixNames.put(texts(node, 1).get(1), path + "weight");
+    for (NodeProto node : graph.getNodeList()) {
+      if (node.getOpType().equals("MatMul")) {
+        String path = node.getName().replaceAll("^/|MatMul$", "").replace('/', '.');
+        matrixNames.put(node.getInput(1), path + "weight");
       }
     }
     Map<String, Tensor> tensors = new HashMap<>();
-    for (UnknownFieldSet constant : messages(graph, 5)) {
-      if (constant.getField(2).getVarintList().equals(List.of((long) OnnxGraph.FLOAT))) {
-        String name = String.join("", texts(constant, 8));
-        int[] shape = constant.getField(1).getVarintList().stream().mapToInt(Long::intValue).toArray();
-        float[] values = floats(ByteString.copyFrom(constant.getField(9).getLengthDelimitedList()));
+    for (TensorProto constant : graph.getInitializerList()) {
+      if (constant.getDataType() == OnnxGraph.FLOAT.getNumber()) {
+        String name = constant.getName();
+        int[] shape = constant.getDimsList().stream().mapToInt(Long::intValue).toArray();
+        float[] values = floats(constant.getRawData());
         if (matrixNames.containsKey(name)) {
           tensors.put(matrixNames.get(name), Tensor.of(transpose(values, shape[0], shape[1]), shape[1], shape[0]));
         } else {
@@ -85,19 +87,6 @@ public final class OnnxImport {
     try (InputStream in = zip.getInputStream(entry)) {
       return in.readAllBytes();
     }
-  }
-
-  private static List<UnknownFieldSet> messages(UnknownFieldSet message, int field)
-      throws InvalidProtocolBufferException {
-    List<UnknownFieldSet> messages = new ArrayList<>();
-    for (ByteString bytes : message.getField(field).getLengthDelimitedList()) {
-      messages.add(UnknownFieldSet.parseFrom(bytes));
-    }
-    return messages;
-  }
-
-  private static List<String> texts(UnknownFieldSet message, int field) {
-    return message.getField(field).getLengthDelimitedList().stream().map(ByteString::toStringUtf8).toList();
   }
 
   private static float[] floats(ByteString bytes) {

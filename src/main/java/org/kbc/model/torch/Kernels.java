@@ -2,18 +2,16 @@ package org.kbc.model.torch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ai.djl.MalformedModelException;
+import ai.djl.Model;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDManager;
-import ai.djl.pytorch.engine.PtNDManager;
-import ai.djl.pytorch.engine.PtSymbolBlock;
-import ai.djl.pytorch.jni.IValueUtils;
-import ai.djl.pytorch.jni.JniUtils;
+import ai.djl.training.ParameterStore;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -23,17 +21,21 @@ import java.util.zip.ZipOutputStream;
 
 /** The operations of kernels.torchscript. With them training runs about four times as fast as with DJL's own. */
 public final class Kernels implements AutoCloseable {
-  /** Pickles of an empty tuple, and of an instance of the class Kernels. */
+  // A TorchScript archive must hold two pickles. These are all but empty, and pickle's protocol 2 is frozen.
+  /** PROTO 2, EMPTY_TUPLE, STOP. */
   private static final String NO_CONSTANTS = "\200\2).";
+  /** PROTO 2, GLOBAL, EMPTY_TUPLE, NEWOBJ, the dictionary {training: true}, BUILD, STOP. */
   private static final String INSTANCE = "\200\2c__torch__\nKernels\n)\201}(X\10\0\0\0training\210ub.";
 
-  private final PtSymbolBlock module;
+  private final Model module;
 
   public Kernels(NDManager manager) {
+    module = manager.getEngine().newModel("kernels", manager.getDevice());
     try {
-      module = JniUtils.loadModule((PtNDManager) manager, new ByteArrayInputStream(archive()), false, false);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      module.load(new ByteArrayInputStream(archive()), Map.of());
+    } catch (IOException | MalformedModelException e) {
+      module.close();
+      throw new IllegalStateException("PyTorch refused the bundled kernels", e);
     }
   }
 
@@ -77,12 +79,10 @@ public final class Kernels implements AutoCloseable {
   }
 
   private NDArray call(NDManager scope, String method, NDList arguments) {
-    // The optimiser would compile the method anew for each shape of batch. The setting is per thread.
-    JniUtils.setGraphExecutorOptimize(false);
     NDArray selector = scope.create(0f);
     selector.setName("module_method:" + method);
     arguments.add(selector);
-    NDArray result = IValueUtils.forward(module, arguments, true).head();
+    NDArray result = module.getBlock().forward(new ParameterStore(scope, false), arguments, true).head();
     result.attach(scope);
     return result;
   }

@@ -65,7 +65,9 @@ class OnnxEncoderTest {
     List<String> said = child.inputReader(UTF_8).lines().toList();
     assertThat(child.waitFor()).as(String.join("\n", said)).isZero();
     try (Encoder torch = new TorchEncoder(BERT)) {
-      float[] emulatedStates = new ObjectMapper().readValue(said.get(said.size() - 1), float[].class);
+      // The emulator's own warnings come before and after the states.
+      String states = said.stream().filter(line -> line.startsWith("[")).reduce((first, last) -> last).orElseThrow();
+      float[] emulatedStates = new ObjectMapper().readValue(states, float[].class);
       assertThat(emulatedStates).containsExactly(viewedStates(torch, BOTH), within(0.06f));
     }
   }
