@@ -12,6 +12,7 @@ import org.kbc.cli.console.ExitStatus;
 import org.kbc.cli.console.Failure;
 import org.kbc.cli.console.Messages;
 import org.kbc.cli.console.StandardOutput;
+import org.kbc.common.Debug;
 import org.kbc.common.KbcException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -90,9 +91,7 @@ public final class Main {
   private static int report(Throwable thrown, PrintWriter err) {
     Failure failure = Failure.of(thrown);
     Messages.say(err, failure.message());
-    if (System.getenv("KBC_DEBUG") != null) {
-      thrown.printStackTrace(err);
-    }
+    Debug.trace(thrown, err);
     return failure.status();
   }
 }

@@ -10,7 +10,7 @@ import org.kbc.store.RecordJson;
 /**
  * A row of the table of articles. Only an analysed one has a URL, a kind and a knowledge value.
  *
- * @param detail the analysis as JSON, the choices of a disambiguation page as JSON, or why the page is unreadable
+ * @param detail the analysis as JSON, the choices of a disambiguation page as JSON, or why the page has neither
  */
 public record ArticleRow(
     String title,
@@ -24,6 +24,7 @@ public record ArticleRow(
   public static final String ANALYSED = "analysed";
   public static final String AMBIGUOUS = "ambiguous";
   public static final String UNREADABLE = "unreadable";
+  public static final String FAILED = "failed";
 
   public static ArticleRow of(PageOutcome page) {
     AnalysisTable.Version version = page.version();
@@ -32,10 +33,10 @@ public record ArticleRow(
       return new ArticleRow(page.name(), version.revision(), version.digest(), ANALYSED, analysis.url(),
           analysis.kind().label(), analysis.kv(), RecordJson.write(analysis));
     }
-    boolean ambiguous = page.outcome() instanceof Outcome.Ambiguous;
-    return new ArticleRow(page.name(), version.revision(), version.digest(), ambiguous ? AMBIGUOUS : UNREADABLE,
-        null, null, null,
-        ambiguous ? RecordJson.write(page.outcome()) : ((Outcome.Unreadable) page.outcome()).reason());
+    String status = page.outcome() instanceof Outcome.Ambiguous ? AMBIGUOUS
+        : page.outcome() instanceof Outcome.Failed ? FAILED : UNREADABLE;
+    return new ArticleRow(page.name(), version.revision(), version.digest(), status, null, null, null,
+        page.fault().orElseGet(() -> RecordJson.write(page.outcome())));
   }
 
   /** The inverse of {@link #of}, from the columns that are not derived. */
@@ -45,6 +46,7 @@ public record ArticleRow(
       case ANALYSED -> new Outcome.Analysed(RecordJson.readAnalysis(detail), "");
       case AMBIGUOUS -> RecordJson.read(detail, Outcome.Ambiguous.class);
       case UNREADABLE -> new Outcome.Unreadable(detail);
+      case FAILED -> new Outcome.Failed(detail);
       default -> throw new IOException("a row has the status " + row.text("status"));
     };
     return new PageOutcome(

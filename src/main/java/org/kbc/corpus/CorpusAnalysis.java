@@ -1,6 +1,5 @@
 package org.kbc.corpus;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.kbc.common.OrderedParallel;
 import org.kbc.common.Progress;
@@ -22,6 +21,7 @@ public final class CorpusAnalysis {
    *
    * @param analysed articles, disambiguation pages among them
    * @param made how many of those are made things
+   * @param unreadable damaged pages, and those whose analysis failed and will be retried
    * @param resumed whether it passed over work that was stored already
    */
   public record Counts(long analysed, long made, long redirects, long unreadable, boolean resumed) { }
@@ -55,7 +55,7 @@ public final class CorpusAnalysis {
     }
     try (Scan scan = table.scan(corpus instanceof Dump dump ? dump.layout() : "", afresh);
         OrderedParallel<Entry, Runnable> workers = new OrderedParallel<>(
-            threads, ENTRIES_AHEAD_PER_THREAD, entry -> prepare(entry, scan, afresh), Runnable::run)) {
+            threads, ENTRIES_AHEAD_PER_THREAD, entry -> prepare(entry, scan, afresh, threads), Runnable::run)) {
       try {
         read(scan, threads, workers::submit, progress);
       } catch (DamagedDumpException e) {
@@ -79,7 +79,7 @@ public final class CorpusAnalysis {
   }
 
   /** Does the costly part on a worker's thread, and gives the rest, which is done in the corpus's order. */
-  private Runnable prepare(Entry entry, Scan scan, boolean afresh) {
+  private Runnable prepare(Entry entry, Scan scan, boolean afresh, int threads) {
     if (!EntryAnalyser.concerns(entry)) {
       return scan::pass;
     }
@@ -96,18 +96,18 @@ public final class CorpusAnalysis {
         scan.pass();
       };
     }
-    PageOutcome page = analyser.analyse(entry);
-    Optional<AnalysisTable.Row> row = page.toRow();
+    PageOutcome page = analyser.analyse(entry, threads);
+    Consumer<Scan> enter = page.prepare();
     return () -> {
       count(page);
-      row.ifPresentOrElse(scan::add, scan::pass);
+      enter.accept(scan);
     };
   }
 
   private void count(PageOutcome page) {
-    if (page.outcome() instanceof Outcome.Unreadable fault) {
+    if (page.fault().isPresent()) {
       unreadable++;
-      warnings.unreadable(page.name(), fault.reason());
+      warnings.unreadable(page.name(), page.fault().get());
       return;
     }
     analysed++;

@@ -10,6 +10,7 @@ import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
 import org.kbc.method.Analyser;
 import org.kbc.method.PageAnalysis;
+import org.kbc.model.bert.Workers;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.Lookup;
 import org.kbc.source.Page;
@@ -37,13 +38,14 @@ public final class EntryAnalyser {
     return namespace == Namespaces.ARTICLE;
   }
 
-  /** The outcome of a page or of a damaged entry. */
-  public PageOutcome analyse(Entry entry) {
+  /** The outcome of a page or of a damaged entry, worked out by one of so many threads. */
+  public PageOutcome analyse(Entry entry, int threads) {
     if (entry instanceof Entry.Damaged damaged) {
       return new PageOutcome(damaged.name(), NO_TEXT, new Outcome.Unreadable(damaged.reason()));
     }
     Page page = ((Entry.Content) entry).page();
-    return new PageOutcome(page.title().text(), AnalysisTable.Version.of(page), outcome(page));
+    Outcome outcome = Workers.asOneOf(threads, () -> outcome(page));
+    return new PageOutcome(page.title().text(), AnalysisTable.Version.of(page), outcome);
   }
 
   Scope scope() {
@@ -58,7 +60,7 @@ public final class EntryAnalyser {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
       Cancellation.check();
-      return new Outcome.Unreadable("its analysis failed (" + e + ")");
+      return PageAnalysis.internalError(e);
     }
   }
 }

@@ -14,7 +14,7 @@ import org.kbc.store.RecordJson;
  *
  * @param analyser its {@link Analyser#id}
  * @param minConfidence what chose the rows of the table of edges. Format 1 has it in {@code analyser} instead
- * @param unreadable how many of the articles are
+ * @param unreadable how many of the articles are, or failed
  */
 public record Manifest(
     int format, SourceInfo source, String analyser, double minConfidence, long articles, long edges, long redirects,

@@ -1,21 +1,35 @@
 package org.kbc.corpus;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.kbc.article.Title;
 import org.kbc.component.Outcome;
 import org.kbc.store.AnalysisTable;
+import org.kbc.store.Scan;
 
 /**
- * What came of one page: it is analysed, ambiguous or unreadable.
+ * What came of one page: it is analysed, ambiguous or unreadable, or its analysis failed.
  *
  * @param name its title or, where damage hides that, its place in the source
  */
 public record PageOutcome(String name, AnalysisTable.Version version, Outcome outcome) {
-  /** The row to store; empty where there is no title to store it under. */
-  Optional<AnalysisTable.Row> toRow() {
-    Optional<Title> title =
-        outcome instanceof Outcome.Unreadable && Title.tryOf(name).isEmpty() ? Optional.empty()
-            : Optional.of(new Title(name));
-    return title.map(known -> new AnalysisTable.Row(known, version, outcome));
+  /** Why it has neither an analysis nor choices; empty if it has. */
+  Optional<String> fault() {
+    if (outcome instanceof Outcome.Failed failed) {
+      return Optional.of(failed.reason());
+    }
+    return outcome instanceof Outcome.Unreadable unreadable ? Optional.of(unreadable.reason()) : Optional.empty();
+  }
+
+  /** Compresses it on this thread, and gives the step that enters it in a scan. */
+  Consumer<Scan> prepare() {
+    if (outcome instanceof Outcome.Failed) {
+      return Scan::leaveForRetry;
+    }
+    if (outcome instanceof Outcome.Unreadable && Title.tryOf(name).isEmpty()) {
+      return Scan::pass;
+    }
+    AnalysisTable.Row row = new AnalysisTable.Row(new Title(name), version, outcome);
+    return scan -> scan.add(row);
   }
 }

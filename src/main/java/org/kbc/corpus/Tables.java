@@ -30,12 +30,12 @@ public final class Tables {
     return manifest;
   }
 
-  /** Stores every row, and then marks the table as whole. The edges need no reading: each analysis holds its own. */
+  /** Stores every row, and marks the table as whole unless a page failed. Each analysis holds its own edges. */
   public void loadInto(AnalysisTable table, Progress progress) {
     long total = manifest.articles() + manifest.redirects();
     try (Scan scan = table.scan("tables", true)) {
-      articles.forEach(row -> ArticleRow.outcome(row).toRow(), row -> {
-        row.ifPresentOrElse(scan::add, scan::pass);
+      articles.forEach(row -> ArticleRow.outcome(row).prepare(), enter -> {
+        enter.accept(scan);
         progress.update("Importing", scan.entriesDone(), total);
       });
       redirects.forEach(Tables::redirect, redirect -> {

@@ -1,7 +1,9 @@
 package org.kbc.method;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.kbc.article.Article;
 import org.kbc.article.Block;
@@ -9,6 +11,7 @@ import org.kbc.article.Link;
 import org.kbc.article.PagePart;
 import org.kbc.article.Title;
 import org.kbc.common.Cancellation;
+import org.kbc.common.Debug;
 import org.kbc.common.KbcException;
 import org.kbc.component.Analysis;
 import org.kbc.component.Outcome;
@@ -42,17 +45,25 @@ public final class PageAnalysis {
     return new Outcome.Missing();
   }
 
+  /** The outcome of a bug. It says nothing of the page, so it is a failure, which is never stored. */
+  public static Outcome internalError(Throwable error) {
+    Debug.trace(error);
+    return new Outcome.Failed("internal error: " + error + "; KBC_DEBUG=1 shows where");
+  }
+
   private static Outcome analyse(Lookup.Found found, OtherPages others, Analyser analyser, Scope scope) {
     Article article;
     try {
-      article = Pages.read(found.page(), others);
+      article = Pages.read(found.page(), titles -> find(others, titles));
+    } catch (SourceFault e) {
+      throw e.fault;
     } catch (KbcException e) {
       return new Outcome.Unreadable(Objects.requireNonNullElse(e.getMessage(), "the page cannot be read"));
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
       // A bug that one page sets off must not cost the rest of the tree.
-      return new Outcome.Unreadable("internal error: " + e);
+      return internalError(e);
     }
     if (article.disambiguation()) {
       return new Outcome.Ambiguous(article.title(), choices(article));
@@ -60,6 +71,26 @@ public final class PageAnalysis {
     Cancellation.check();
     Analysis analysis = analyser.analyse(article, scope).withTransclusions(article.transclusions());
     return new Outcome.Analysed(analysis, found.fragment());
+  }
+
+  private static Map<Title, OtherPages.Answer> find(OtherPages others, Set<Title> titles) {
+    try {
+      return others.find(titles);
+    } catch (KbcException e) {
+      throw new SourceFault(e);
+    }
+  }
+
+  /** Carries a fault of the source, such as a full disk, past the reader, whose own mean that the page is at fault. */
+  private static final class SourceFault extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final KbcException fault;
+
+    SourceFault(KbcException fault) {
+      super(fault);
+      this.fault = fault;
+    }
   }
 
   /** An entry's first link is the article that it offers; any later ones only describe that. */

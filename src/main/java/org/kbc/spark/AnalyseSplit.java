@@ -26,7 +26,7 @@ record AnalyseSplit(AnalyserChoice choice, Broadcast<SerializableConfiguration> 
     return Stream.generate(() -> next(entries, split)).takeWhile(Optional::isPresent).map(Optional::orElseThrow)
         .filter(EntryAnalyser::concerns)
         .map(entry -> entry instanceof Entry.Redirect redirect
-            ? EntryRows.of(redirect) : EntryRows.of(analyser.analyse(entry)))
+            ? EntryRows.of(redirect) : EntryRows.of(analyser.analyse(entry, 1)))
         .iterator();
   }
 

@@ -17,6 +17,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Debug;
 import org.kbc.common.KbcException;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Method;
@@ -129,9 +130,7 @@ public final class AnalyzeJob implements Callable<Integer> {
   private static int report(Exception thrown, PrintWriter err) {
     Throwable known = Stream.iterate((Throwable) thrown, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES)
         .filter(KbcException.class::isInstance).findFirst().orElse(thrown);
-    if (System.getenv("KBC_DEBUG") != null) {
-      thrown.printStackTrace(err);
-    }
+    Debug.trace(thrown, err);
     String message = Objects.toString(known.getMessage(), known.toString()).lines().findFirst().orElse("");
     return say(err, message, known instanceof BadInputException ? BAD_INPUT : FAILED);
   }

@@ -63,7 +63,7 @@ final class TableWriter {
     Dataset<Row> redirects =
         save(staged.where("redirect IS NOT NULL").select("title", "redirect.*"), Manifest.REDIRECTS);
     Manifest manifest = new Manifest(Manifest.FORMAT, source, analyser, minConfidence, articles.count(), edges.count(),
-        redirects.count(), articles.where(col("status").equalTo(ArticleRow.UNREADABLE)).count());
+        redirects.count(), articles.where(col("status").isin(ArticleRow.UNREADABLE, ArticleRow.FAILED)).count());
     try (OutputStream out = system.create(path(Manifest.FILE))) {
       out.write(manifest.toJson().getBytes(UTF_8));
     }

@@ -2,6 +2,7 @@ package org.kbc.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.kbc.common.KbcException;
 import org.kbc.source.Corpus;
@@ -21,6 +22,8 @@ public final class Scan implements AutoCloseable {
   private final List<AnalysisTable.Row> rows = new ArrayList<>();
   private final List<Corpus.Entry.Redirect> redirects = new ArrayList<>();
   private long entriesDone;
+  /** Where the next scan must start, if an entry was left for it. */
+  private OptionalLong firstLeft = OptionalLong.empty();
   private long lastSaved = System.nanoTime();
   /** False while a write is under way, and so for good once one has failed: its entries are a gap. */
   private boolean sound = true;
@@ -61,9 +64,15 @@ public final class Scan implements AutoCloseable {
     }
   }
 
+  /** Counts an entry whose analysis failed. The next scan comes back to it, and until then the table is not whole. */
+  public void leaveForRetry() {
+    firstLeft = OptionalLong.of(firstLeft.orElse(entriesDone));
+    pass();
+  }
+
   /** Declares that the source has no further entry: from now on, an article that the table lacks is missing. */
   public void finish() {
-    save(true);
+    save(firstLeft.isEmpty());
   }
 
   /** Writes what is waiting. */
@@ -90,7 +99,7 @@ public final class Scan implements AutoCloseable {
       }
       table.putAll(sql, rows, redirects);
       sql.update("UPDATE scans SET layout = ?, entries = ?, whole = whole OR ? WHERE shelf = ?",
-          layout, entriesDone, whole, tableId);
+          layout, firstLeft.orElse(entriesDone), whole, tableId);
       if (whole) {
         table.dropRedirectsFromPages(sql);
       }

@@ -112,11 +112,23 @@ class CorpusAnalysisTest {
   }
 
   @Test
-  void aPageThatTripsTheAnalysisIsCountedAndTheRunGoesOn() throws IOException {
-    Corpus dump = dump(List.of(page("Odd", "Unheard of."), page("A|B", "Natural."), page("Sand", "Natural.")));
-    assertThat(run(dump, 2)).isEqualTo(new CorpusAnalysis.Counts(1, 0, 0, 2, false));
+  void aPageThatTripsTheAnalysisIsCountedButNotStoredAndTheNextRunRetriesIt() throws IOException {
+    Corpus dump = dump(List.of(page("Clay", "Natural."), page("Odd", "Natural."), page("A|B", "Natural."),
+        page("Sand", "Natural.")));
+    analyser.beforeEach = title -> {
+      if (title.text().equals("Odd")) {
+        throw new IllegalStateException("a bug");
+      }
+    };
+    assertThat(run(dump, 2)).isEqualTo(new CorpusAnalysis.Counts(2, 0, 0, 2, false));
     assertThat(warnings).containsExactly("Odd", "A|B");
-    assertThat(withoutPages(dump).of(Title.of("Odd"), Scope.LEAF)).isInstanceOf(Outcome.Unreadable.class);
+    assertThat(analysisTable(dump).recall(Title.of("Odd"))).as("neither unreadable nor missing").isEmpty();
+
+    analyser.beforeEach = title -> { };
+    analyser.analysed.clear();
+    run(dump, 2);
+    assertThat(analyser.analysed).containsExactly("Odd");
+    assertThat(analysisTable(dump).isWhole()).isTrue();
   }
 
   @Test

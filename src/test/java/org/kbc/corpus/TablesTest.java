@@ -78,6 +78,19 @@ class TablesTest {
   }
 
   @Test
+  void aPageThatFailedOnTheClusterIsLeftToBeAnalysedHere() throws IOException {
+    PathUtils.deleteDirectory(folder.resolve(Manifest.ARTICLES));
+    write(Manifest.ARTICLES, "required int64 revision; required int64 digest;", List.of("title", "status", "detail"),
+        List.of(article("Odd", new Outcome.Failed("a bug")), article("Light", AMBIGUOUS), article("Candle", ANALYSED)));
+    try (Store store = Store.open(folder.resolve("cache"))) {
+      AnalysisTable table = store.analysisTable(SOURCE, "any");
+      Tables.open(folder).loadInto(table, Progress.NONE);
+      assertThat(table.recall(CANDLE)).contains(ANALYSED);
+      assertThat(table.recall(Title.of("Odd"))).isEmpty();
+    }
+  }
+
+  @Test
   @Timeout(120)
   void aKilledImportIsNotTakenForWholeAndCanBeRepeated() throws IOException, InterruptedException {
     int redirects = 5_000;

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.kbc.Pipeline;
 import org.kbc.article.Article;
 import org.kbc.article.Title;
 import org.kbc.common.KbcException;
 import org.kbc.component.Analysis;
+import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
@@ -69,6 +71,17 @@ class PageAnalysisTest {
     assertThatThrownBy(() -> outcome(found("A peg holds."), article -> {
       throw new KbcException("damaged weights");
     })).hasMessage("damaged weights");
+  }
+
+  @Test
+  void aFaultOfTheSourceOrABugMetWhileReadingIsNoFaultOfThePage() {
+    Analyser unused = Pipeline.analyser(Classifiers.open(null, "onnx"), AnalysisSettings.DEFAULT);
+    assertThatThrownBy(() -> PageAnalysis.of(found("{{:Tent}}"), titles -> {
+      throw new KbcException("the disk is full");
+    }, unused, Scope.FULL)).isInstanceOf(KbcException.class).hasMessage("the disk is full");
+    assertThat(PageAnalysis.of(found("{{:Tent}}"), titles -> {
+      throw new IllegalStateException("a bug");
+    }, unused, Scope.FULL)).isInstanceOf(Outcome.Failed.class);
   }
 
   @Test

@@ -50,10 +50,10 @@ public final class Network implements AutoCloseable {
     Map<Integer, List<Answer>> answers = new ConcurrentHashMap<>();
     Thread caller = Thread.currentThread();
     List<List<Integer>> groups = PassageBatch.byLength(indexes, index -> passages.get(index).length(), BATCH_TOKENS);
-    groups.parallelStream().forEach(group -> {
+    Workers.share(groups).forEach(group -> {
       if (!caller.isInterrupted()) {
         PassageBatch batch = new PassageBatch(group.stream().map(passages::get).toList());
-        float[] states = encoder.encode(batch, embeddings.of(batch));
+        float[] states = Natives.run(() -> encoder.encode(batch, embeddings.of(batch)));
         for (int row = 0; row < group.size(); row++) {
           int firstToken = row * batch.length();
           answers.put(group.get(row), batch.passages().get(row).pairs().stream()

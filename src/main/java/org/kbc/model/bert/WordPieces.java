@@ -69,7 +69,7 @@ public final class WordPieces implements AutoCloseable {
   private int[] encode(String text) {
     // The native tokenizer cannot take half a surrogate pair, which a round trip through UTF-8 replaces.
     String wellFormed = new String(text.getBytes(UTF_8), UTF_8);
-    return Arrays.stream(tokenizer.encode(wellFormed).getIds()).mapToInt(Math::toIntExact).toArray();
+    return Arrays.stream(Natives.run(() -> tokenizer.encode(wellFormed)).getIds()).mapToInt(Math::toIntExact).toArray();
   }
 
   private int special(String token, String file) {

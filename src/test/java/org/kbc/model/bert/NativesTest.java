@@ -15,8 +15,18 @@ class NativesTest {
   void turnsALinkErrorIntoOneLineOfAdvice() {
     assertThatThrownBy(() -> Natives.load("PyTorch", () -> {
       throw new UnsatisfiedLinkError("torch_cuda.dll: Can't find dependent libraries\n  at somewhere");
-    })).isInstanceOf(KbcException.class).hasMessageContainingAll("torch_cuda.dll", "Visual C++")
+    })).isInstanceOf(KbcException.class).hasMessageContainingAll("torch_cuda.dll", "DJL_CACHE_DIR")
         .hasMessageNotContaining("\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {
+      "Linux|/lib64/libc.so.6: version GLIBC_2.27 not found|glibc 2.27|DJL_CACHE_DIR",
+      "Linux|Error loading shared library ld-linux-x86-64.so.2|musl|Visual C++",
+      "Linux|failed to map segment from shared object|java.io.tmpdir|glibc",
+      "Windows 11|A dynamic link library (DLL) initialization routine failed|Visual C++|glibc"})
+  void theAdviceFitsTheCause(String system, String cause, String given, String withheld) {
+    assertThat(Natives.advice(system, cause)).contains(given).doesNotContain(withheld);
   }
 
   @Test
