@@ -59,22 +59,25 @@ public final class TinyBert {
         """.formatted(thing, thing.toLowerCase(Locale.ROOT));
   }
 
-  /** Writes base/, pages/, semeval.txt, roles.jsonl and kinds.tsv. */
+  /** Writes base/, pages/, semeval.txt, roles.jsonl, shares.jsonl and kinds.tsv. */
   public static void writeData(Path folder) throws IOException {
     ModelWriter.writeBase(bert(), folder.resolve("base"));
     Files.createDirectories(folder.resolve("pages"));
     StringBuilder sentences = new StringBuilder();
     StringBuilder roles = new StringBuilder();
+    StringBuilder shares = new StringBuilder("{\"title\":\"Town\",\"definition\":\"a town\",\"never\":[\"Fire\"]}\n");
     StringBuilder kinds = new StringBuilder();
     for (String thing : THINGS) {
       Files.writeString(folder.resolve("pages/" + thing + ".html"), page(thing));
       sentences.append("1\t\"The <e1>" + thing + "</e1> has a <e2>wheel</e2>.\"\nComponent-Whole(e2,e1)\nComment:\n\n")
           .append("2\t\"The <e1>" + thing + "</e1> causes <e2>smoke</e2>.\"\nCause-Effect(e1,e2)\nComment:\n\n");
       roles.append("{\"title\":\"" + thing + "\",\"part\":[\"Wheel\",\"Lever\"],\"material\":[\"Iron\"]}\n");
+      shares.append("{\"title\":\"" + thing + "\",\"always\":[\"Wheel\"],\"rarely\":[\"Lever\",\"Iron\"]}\n");
       kinds.append(thing + "\tpreindustrial\n");
     }
     Files.writeString(folder.resolve("semeval.txt"), sentences);
     Files.writeString(folder.resolve("roles.jsonl"), roles);
+    Files.writeString(folder.resolve("shares.jsonl"), shares);
     Files.writeString(folder.resolve("kinds.tsv"), kinds);
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
@@ -13,8 +14,10 @@ import org.kbc.Pipeline;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Progress;
+import org.kbc.learn.label.LabelFolder;
 import org.kbc.learn.label.LabelledArticles;
 import org.kbc.source.Corpus;
+import org.kbc.source.PageSource;
 import picocli.CommandLine.Option;
 
 /** Where {@code kbc model} finds labelled data and the articles that it speaks of. */
@@ -31,21 +34,24 @@ final class CorpusOptions {
   private Path labels = Path.of(System.getProperty("kbc.labels", "data/labels"));
 
   @Option(names = "--source", paramLabel = "SOURCE", description = {
-      "A folder of saved pages or a dump; repeatable. An article comes from the first that has it.",
+      "A folder of saved pages, a dump or a wiki's URL; repeatable. An article comes from the first that has it.",
       "Default: pages/, the repacked dump and everyday/ of the data folder."})
   private List<String> sources = new ArrayList<>();
 
-  @Option(names = "--cache", paramLabel = "DIR", description = "Where a dump's index is kept.")
+  @Option(names = "--contact", paramLabel = "CONTACT", description = "For a wiki: your e-mail address or user page.")
+  private String contact = "";
+
+  @Option(names = "--cache", paramLabel = "DIR", description = "Where a dump's index and a wiki's pages are kept.")
   private @Nullable Path cache;
 
   /** The file that the user gave for an option, or else the data folder's. */
   Path file(@Nullable Path given, String usual, String option) {
-    Path file = given == null ? data().resolve(usual) : given;
-    if (given == null && !Files.exists(file)) {
-      throw new BadInputException(
-          "there is no " + file + "; name the data folder with --data, or a file with " + option);
-    }
-    return file;
+    return fileIfAny(given, usual).orElseThrow(() -> new BadInputException(
+        "there is no " + data().resolve(usual) + "; name the data folder with --data, or a file with " + option));
+  }
+
+  Optional<Path> fileIfAny(@Nullable Path given, String usual) {
+    return Optional.ofNullable(given).or(() -> Optional.of(data().resolve(usual)).filter(Files::exists));
   }
 
   /** One of the project's label files: that of the data folder which the user named, or else KBC's own. */
@@ -60,13 +66,25 @@ final class CorpusOptions {
 
   LabelledArticles articles(Collection<Title> titles, Progress progress) {
     return titles.isEmpty() ? new LabelledArticles(Map.of())
-        : withCorpora(progress, all -> LabelledArticles.collect(titles, all, progress));
+        : withSources(progress, all -> LabelledArticles.collect(titles, all, progress));
+  }
+
+  long changedSinceLabelled(LabelledArticles articles) {
+    return articles.changedSince(LabelFolder.revisions(labels(LabelFolder.REVISIONS)));
+  }
+
+  <T> T withSources(Progress progress, Function<List<PageSource>, T> work) {
+    return withPipelines(progress, all -> work.apply(all.stream().map(Pipeline::source).toList()));
   }
 
   <T> T withCorpora(Progress progress, Function<List<Corpus>, T> work) {
+    return withPipelines(progress, all -> work.apply(all.stream().map(Pipeline::corpus).toList()));
+  }
+
+  private <T> T withPipelines(Progress progress, Function<List<Pipeline>, T> work) {
     List<Pipeline> pipelines = names().stream().map(name -> open(name, progress)).toList();
     try {
-      return work.apply(pipelines.stream().map(Pipeline::corpus).toList());
+      return work.apply(pipelines);
     } finally {
       pipelines.forEach(Pipeline::close);
     }
@@ -86,7 +104,7 @@ final class CorpusOptions {
   }
 
   private Pipeline open(String name, Progress progress) {
-    Kbc.Builder builder = Kbc.builder().source(name).offline(true).progress(progress);
+    Kbc.Builder builder = Kbc.builder().source(name).contact(contact).progress(progress);
     return (cache == null ? builder : builder.cache(cache)).pipeline();
   }
 }

@@ -14,6 +14,7 @@ import org.kbc.cli.console.ExitStatus;
 import org.kbc.cli.console.ProgressBar;
 import org.kbc.common.Sha256;
 import org.kbc.learn.label.KindLabel;
+import org.kbc.learn.label.LabelFolder;
 import org.kbc.learn.label.LabelledSentence;
 import org.kbc.learn.label.Openings;
 import org.kbc.learn.label.RoleLabels;
@@ -36,13 +37,6 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExample:%n",
     footer = "  kbc model train --base bert-base --learning-rate 3e-5 --out my-model")
 final class TrainCommand implements Callable<Integer> {
-  private static final List<String> ROLE_FILES =
-      List.of("roles-train.jsonl", "roles-pages.jsonl", "roles-dump.jsonl", "roles-everyday.jsonl");
-  private static final List<String> SHARE_FILES =
-      List.of("shares-train.jsonl", "shares-articles.jsonl", "shares-pairs.jsonl");
-  private static final List<String> KIND_FILES =
-      List.of("kinds-train.tsv", "kinds.tsv", "kinds-components.tsv", "kinds-materials.tsv");
-
   private final Map<String, String> digests = new HashMap<>();
 
   @Spec
@@ -68,7 +62,7 @@ final class TrainCommand implements Callable<Integer> {
   private List<Path> kinds = new ArrayList<>();
 
   @Option(names = "--openings", paramLabel = "FILE",
-      description = "Real openings for KBC's own kind labels. Default: the data folder's openings.tsv.gz.")
+      description = "Real openings for KBC's own kind labels. Default: the data folder's, or else the articles'.")
   private @Nullable Path openings;
 
   @Option(names = "--calibration", paramLabel = "FILE", description = {
@@ -111,16 +105,17 @@ final class TrainCommand implements Callable<Integer> {
   private TrainingData readData() {
     boolean usualLinks = roles.isEmpty();
     List<RoleLabels> heldOut = read(Stream.ofNullable(calibration).toList(),
-        usualLinks ? List.of("calibration.jsonl") : List.of(), RoleLabels::read);
-    List<KindLabel> kindLabels = new ArrayList<>(read(kinds, KIND_FILES, KindLabel::read));
+        usualLinks ? List.of(LabelFolder.CALIBRATION) : List.of(), RoleLabels::read);
+    List<KindLabel> kindLabels = new ArrayList<>(read(kinds, LabelFolder.KINDS, KindLabel::read));
     if (kinds.isEmpty()) {
-      kindLabels.addAll(Openings.attach(KindLabel.read(noted(corpus.labels("kinds-openings.tsv"))),
-          noted(corpus.file(openings, "openings.tsv.gz", "--openings"))));
+      List<KindLabel> titled = KindLabel.read(noted(corpus.labels(LabelFolder.KINDS_OF_OPENINGS)));
+      kindLabels.addAll(corpus.fileIfAny(openings, "openings.tsv.gz")
+          .map(file -> Openings.attach(titled, noted(file))).orElse(titled));
     }
     return new TrainingData(
         LabelledSentence.read(noted(corpus.file(semeval, "semeval/TRAIN_FILE.TXT", "--semeval"))),
-        Stream.concat(read(roles, ROLE_FILES, RoleLabels::read).stream(), heldOut.stream()).toList(),
-        read(shares, usualLinks ? SHARE_FILES : List.of(), ShareLabels::read),
+        Stream.concat(read(roles, LabelFolder.ROLES, RoleLabels::read).stream(), heldOut.stream()).toList(),
+        read(shares, usualLinks ? LabelFolder.SHARES : List.of(), ShareLabels::read),
         kindLabels,
         heldOut.stream().map(RoleLabels::title).collect(Collectors.toSet()),
         digests);

@@ -27,13 +27,13 @@ public record Evaluation(Classifier classifier, Progress progress) {
   }
 
   public RoleScore roles(Analyser analyser, List<RoleLabels> labelled, LabelledArticles articles) {
-    List<RoleScore.Judgement> judgements = new ArrayList<>();
+    RoleScore score = new RoleScore(List.of(), List.of());
     for (int i = 0; i < labelled.size(); i++) {
       progress.update("Roles", i, labelled.size());
       RoleLabels labels = labelled.get(i);
-      judgements.addAll(RoleScore.compare(labels, analyser.analyse(articles.get(labels.title()), Scope.FULL).links()));
+      score = score.plus(RoleScore.of(labels, analyser.analyse(articles.get(labels.title()), Scope.FULL).links()));
     }
-    return new RoleScore(judgements);
+    return score;
   }
 
   /** The share of articles whose kind is right. */

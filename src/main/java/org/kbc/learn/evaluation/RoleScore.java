@@ -14,8 +14,8 @@ import org.kbc.component.Verdict;
 import org.kbc.learn.label.RoleLabels;
 import org.kbc.method.essential.RoleGroup;
 
-/** A method's verdicts on the links of labelled articles, beside the labels. Unsure links are left out. */
-public record RoleScore(List<Judgement> judgements) {
+/** A method's verdicts on the links of labelled articles, beside the labels. Unsure links are kept apart. */
+public record RoleScore(List<Judgement> judgements, List<Judgement> unsure) {
   private static final int CONFIDENCE_BINS = 5;
 
   /** One link: its labelled role, and the role it was given; each null where there is none. */
@@ -29,10 +29,11 @@ public record RoleScore(List<Judgement> judgements) {
 
   public RoleScore {
     judgements = List.copyOf(judgements);
+    unsure = List.copyOf(unsure);
   }
 
   /** Compares one article. A labelled link that has no verdict counts as missed. */
-  public static List<Judgement> compare(RoleLabels labels, List<Verdict> verdicts) {
+  public static RoleScore of(RoleLabels labels, List<Verdict> verdicts) {
     Map<Title, Judgement> byTarget = new TreeMap<>();
     labels.roles().forEach((target, role) ->
         byTarget.put(target, new Judgement(labels.title(), target, role, null, 0)));
@@ -40,7 +41,19 @@ public record RoleScore(List<Judgement> judgements) {
       byTarget.put(verdict.target(), new Judgement(labels.title(), verdict.target(), labels.roleOf(verdict.target()),
           verdict.role(), verdict.confidence()));
     }
-    return byTarget.values().stream().filter(judgement -> labels.isSure(judgement.target())).toList();
+    return new RoleScore(byTarget.values().stream().filter(each -> labels.isSure(each.target())).toList(),
+        byTarget.values().stream().filter(each -> !labels.isSure(each.target())).toList());
+  }
+
+  RoleScore plus(RoleScore other) {
+    return new RoleScore(Stream.concat(judgements.stream(), other.judgements.stream()).toList(),
+        Stream.concat(unsure.stream(), other.unsure.stream()).toList());
+  }
+
+  /** The precision of components if every unsure link that was accepted as one is a mistake. */
+  public double precisionWithUnsureAsWrong() {
+    int accepted = (int) unsure.stream().filter(each -> RoleGroup.COMPONENT.includes(each.predicted())).count();
+    return counts(RoleGroup.COMPONENT.roles()).plus(new MatchCounts(accepted, 0, 0)).precision();
   }
 
   /** The counts for some roles taken as one, over all the articles' links together. */

@@ -32,9 +32,10 @@ public record LabelledArticles(Map<Title, Article> articles) {
         corpus.scan(Runtime.getRuntime().availableProcessors(), entry -> readIfWanted(entry, wanted),
             read -> read.ifPresent(each -> found.put(each.getKey(), each.getValue())), progress);
       }
+      source.expect(wanted.stream().filter(title -> !found.containsKey(title)).toList());
       for (Title title : wanted) {
         if (!found.containsKey(title) && source.find(title) instanceof Lookup.Found page) {
-          found.put(title, Pages.read(page.page()));
+          found.put(title, Pages.read(page.page(), Pages.of(source)));
         }
       }
     }
@@ -44,6 +45,12 @@ public record LabelledArticles(Map<Title, Article> articles) {
           + String.join("; ", absent.subList(0, Math.min(absent.size(), MAX_NAMED))) + "); add one with --source");
     }
     return new LabelledArticles(found);
+  }
+
+  /** How many of the articles are at another revision than the one that was labelled, where that is known. */
+  public long changedSince(Map<Title, Long> labelled) {
+    return articles.entrySet().stream().filter(each -> labelled.containsKey(each.getKey())
+        && !labelled.get(each.getKey()).equals(each.getValue().revision())).count();
   }
 
   public Article get(Title title) {

@@ -24,8 +24,8 @@ import org.kbc.model.bert.WordPieces;
 record LinkExamples(WordPieces pieces, Random random) {
   /** How often a target is shown where it is first linked, rather than at any of its mentions. */
   private static final double FIRST_LINK_RATE = 0.6;
-  /** Most sentences name nothing that matters, so an epoch sees only this part of those. */
-  private static final double EMPTY_SENTENCE_RATE = 0.3;
+  /** Most links, and most sentences, are of nothing that matters, so an epoch sees only this part of those. */
+  private static final double NEGATIVE_RATE = 0.3;
 
   /** An article's candidates in their sentences. */
   List<Example> inSentences(LabelledText text, List<Candidate> candidates) {
@@ -37,7 +37,7 @@ record LinkExamples(WordPieces pieces, Random random) {
     wanted.stream().filter(mention -> text.matters(mention.target()))
         .forEach(mention -> keptLines.put(mention.line(), true));
     List<Mention> kept = wanted.stream()
-        .filter(mention -> keptLines.computeIfAbsent(mention.line(), at -> random.nextDouble() < EMPTY_SENTENCE_RATE))
+        .filter(mention -> keptLines.computeIfAbsent(mention.line(), at -> random.nextDouble() < NEGATIVE_RATE))
         .toList();
     List<Mention> mentions = MentionChoice.withNeighbours(kept, candidates);
     Map<Title, Long> counts = mentions.stream().collect(Collectors.groupingBy(Mention::target, Collectors.counting()));
@@ -49,7 +49,9 @@ record LinkExamples(WordPieces pieces, Random random) {
 
   /** An article's candidates by name alone. */
   List<Example> byName(LabelledText text, List<Candidate> candidates) {
-    return byName(text.prose().title(), text.prose().definition(), candidates.stream().map(Candidate::target).toList(),
+    List<Title> kept = candidates.stream().map(Candidate::target)
+        .filter(target -> text.matters(target) || random.nextDouble() < NEGATIVE_RATE).toList();
+    return byName(text.prose().title(), text.prose().definition(), kept,
         (passage, targets) -> text.example(passage, targets, target -> 1));
   }
 

@@ -3,7 +3,10 @@ package org.kbc.cli.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +21,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kbc.article.Article;
+import org.kbc.article.Title;
+import org.kbc.common.Sha256;
+import org.kbc.component.Role;
+import org.kbc.method.Classifier;
+import org.kbc.method.Classifiers;
+import org.kbc.method.essential.LinkReading;
 import org.kbc.model.TinyBert;
+import org.kbc.wikitext.WikitextReader;
 import picocli.CommandLine;
 
 /** Trains a tiny BERT from a Hugging Face folder, then uses it as a user would. */
@@ -31,7 +42,8 @@ class ModelCommandTest {
     TinyBert.writeData(folder);
     run("", "pretrain --base @base --out @pretrained --source @pages --steps 5");
     run("", "train --base @pretrained --out @model --source @pages --semeval @semeval.txt --roles @roles.jsonl"
-        + " --kinds @kinds.tsv --learning-rate 3e-3 --relation-epochs 80 --role-epochs 80 --kind-epochs 10");
+        + " --shares @shares.jsonl --kinds @kinds.tsv --learning-rate 3e-3 --relation-epochs 80 --role-epochs 80"
+        + " --pair-epochs 2 --kind-epochs 10");
   }
 
   @ParameterizedTest
@@ -57,6 +69,41 @@ class ModelCommandTest {
         .contains("macro-F1 100.00", "accuracy 1.000")
         .containsPattern("essential +components +1.000 +1.000 +1.000 +18")
         .containsPattern("paper +components +0.000");
+  }
+
+  @Test
+  void sharesAreLearntAndMeasured() throws IOException {
+    Files.writeString(folder.resolve("cart.jsonl"), """
+        {"title": "Cart", "always": ["Wheel"], "rarely": ["Lever", "Iron"]}
+        """);
+    assertThat(run("", "evaluate --model @model --source @pages --shares @cart.jsonl"))
+        .containsPattern("share F1 (0\\.9|1\\.0).*in full 0\\.571");
+  }
+
+  @Test
+  void aModelTrainedWithoutSharesGivesNone() {
+    run("", "train --base @model --out @plain --source @pages --semeval @semeval.txt --roles @roles.jsonl"
+        + " --kinds @kinds.tsv --relation-epochs 0 --role-epochs 1 --kind-epochs 0");
+    try (Classifier plain = Classifiers.open(folder.resolve("plain"), "onnx")) {
+      Article cart = WikitextReader.read(Title.of("Cart"), 1, "", "A cart is a machine. The cart has a [[wheel]].");
+      assertThat(plain.links(cart)).extracting(LinkReading::role, LinkReading::share)
+          .containsExactly(tuple(Role.PART, null));
+    }
+  }
+
+  @Test
+  void theModelRecordsItsBaseAndItsData() throws IOException {
+    JsonNode training = new ObjectMapper().readTree(folder.resolve("model/kbc.json").toFile()).path("training");
+    assertThat(training.path("base").path("sha256").asText())
+        .isEqualTo(Sha256.hexOf(folder.resolve("pretrained/model.safetensors")));
+    assertThat(training.path("data").path("shares.jsonl").asText())
+        .isEqualTo(Sha256.hexOf(folder.resolve("shares.jsonl")));
+  }
+
+  @Test
+  void trainingStopsIfLabelsThatItExpectsAreAbsent() {
+    assertThatThrownBy(() -> run("", "train --base @base --out @unwritten --labels @pages"))
+        .hasMessageContainingAll("calibration.jsonl", "missing", "--labels");
   }
 
   @Test

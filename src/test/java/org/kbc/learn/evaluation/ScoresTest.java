@@ -29,10 +29,11 @@ class ScoresTest {
     RoleLabels labels = new RoleLabels(Title.of("Cart"),
         Map.of(Title.of("Wheel"), Role.PART, Title.of("Oak"), Role.MATERIAL, Title.of("Axle"), Role.PART),
         Set.of(Title.of("Rein")));
-    RoleScore score = new RoleScore(RoleScore.compare(labels, Stream.of("Wheel", "Oak", "Rein", "Horse", "Road")
-        .map(target -> new Verdict(Title.of(target), "", List.of(), 1, Role.PART, 0.8, "", List.of(), 0)).toList()));
+    RoleScore score = RoleScore.of(labels, Stream.of("Wheel", "Oak", "Rein", "Horse", "Road")
+        .map(target -> new Verdict(Title.of(target), "", List.of(), 1, Role.PART, 0.8, "", List.of(), 0)).toList());
     assertThat(score.counts(RoleGroup.COMPONENT.roles())).isEqualTo(new MatchCounts(4, 3, 2));
     assertThat(score.counts(List.of(Role.MATERIAL)).recall()).isZero();
+    assertThat(score.precisionWithUnsureAsWrong()).isEqualTo(0.4);
     assertThat(score.calibrationError()).isCloseTo(0.3, within(1e-9));
   }
 }

@@ -1,20 +1,25 @@
 package org.kbc.learn.label;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kbc.SharedData;
 import org.kbc.article.Title;
 import org.kbc.component.Kind;
+import org.kbc.component.ShareLabel;
 import org.kbc.method.essential.LinkedText;
 
 class LabelsTest {
@@ -25,14 +30,37 @@ class LabelsTest {
 
   @Test
   void noTrainingLabelIsOfAnEvaluationArticle() {
-    Stream<Title> roles = Stream.of("roles-pages", "roles-dump", "roles-everyday", "calibration")
-        .flatMap(name -> RoleLabels.read(OURS.resolve(name + ".jsonl")).stream()).map(RoleLabels::title);
-    assertThat(roles).hasSizeGreaterThan(300).doesNotContainAnyElementsOf(
-        RoleLabels.read(SharedData.path("labels/roles-dev.jsonl")).stream().map(RoleLabels::title).toList());
-    Stream<Title> kinds = Stream.of("kinds.tsv", "kinds-components.tsv")
-        .flatMap(name -> KindLabel.read(OURS.resolve(name)).stream()).map(KindLabel::title);
-    assertThat(kinds).doesNotContainAnyElementsOf(
-        KindLabel.read(SharedData.path("labels/kinds-dev.tsv")).stream().map(KindLabel::title).toList());
+    assertThat(LabelFolder.trainedThings(OURS::resolve)).hasSizeGreaterThan(2000).doesNotContainAnyElementsOf(
+        RoleLabels.read(OURS.resolve(LabelFolder.DEV_ROLES)).stream().map(RoleLabels::title).toList());
+    assertThat(shareTitles(LabelFolder.SHARES))
+        .doesNotContainAnyElementsOf(shareTitles(List.of(LabelFolder.DEV_SHARES)));
+    assertThat(kindTitles(Stream.concat(LabelFolder.KINDS.stream(), Stream.of(LabelFolder.KINDS_OF_OPENINGS))))
+        .doesNotContainAnyElementsOf(kindTitles(Stream.of(LabelFolder.DEV_KINDS)));
+  }
+
+  @Test
+  void aThingWithADefinitionNeedsNoArticle() throws IOException {
+    List<ShareLabels> labels = ShareLabels.read(Files.writeString(folder.resolve("shares.jsonl"), """
+        {"title": "Cart", "always": ["wheel"], "rarely": ["Brake"]}
+        {"title": "Peg", "definition": "a short pin", "often": ["Wood"]}
+        """));
+    assertThat(labels).extracting(ShareLabels::needsArticle).containsExactly(true, false);
+    assertThat(Stream.of("Wheel", "Brake", "Horse").map(Title::of).map(labels.get(0)::labelOf))
+        .containsExactly(ShareLabel.ALWAYS, ShareLabel.RARELY, ShareLabel.NEVER);
+    assertThatThrownBy(() -> ShareLabels.read(OURS.resolve(LabelFolder.DEV_ROLES)))
+        .hasMessageContainingAll("line 1", "always");
+  }
+
+  @Test
+  void aKindTakesEachRealOpeningOfItsTitleAndNoneMayBeAbsent() throws IOException {
+    Path file = folder.resolve("openings.tsv.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write("Clay\ten\tClay is a soil.\nMud\ten\tMud is wet.\nClay\tsimple\tClay is earth.\n".getBytes(UTF_8));
+    }
+    assertThat(Openings.attach(List.of(new KindLabel(Title.of("Clay"), Kind.NATURAL, "")), file))
+        .extracting(KindLabel::opening).containsExactly("Clay is a soil.", "Clay is earth.");
+    assertThatThrownBy(() -> Openings.attach(List.of(new KindLabel(Title.of("Sand"), Kind.NATURAL, "")), file))
+        .hasMessageContaining("Sand");
   }
 
   @Test
@@ -61,5 +89,15 @@ class LabelsTest {
     assertThatThrownBy(() -> KindLabel.read(kinds)).hasMessageContainingAll("line 2", "ancient");
     assertThatThrownBy(() -> RoleLabels.read(roles)).hasMessageContainingAll("line 1", "'material' must be a list");
     assertThatThrownBy(() -> LabelledSentence.read(relations)).hasMessageContainingAll("line 1", "[E2]");
+  }
+
+  private static Set<Title> shareTitles(List<String> files) {
+    return files.stream().flatMap(name -> ShareLabels.read(OURS.resolve(name)).stream()).map(ShareLabels::title)
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<Title> kindTitles(Stream<String> files) {
+    return files.flatMap(name -> KindLabel.read(OURS.resolve(name)).stream()).map(KindLabel::title)
+        .collect(Collectors.toSet());
   }
 }
