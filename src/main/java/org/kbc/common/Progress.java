@@ -7,4 +7,7 @@ public interface Progress {
 
   /** Reports {@code done} units of {@code total}, which may grow, and is 0 while unknown. */
   void update(String task, long done, long total);
+
+  /** Reports one line that the user should read: what long work will cost, or after "warning: " what seems wrong. */
+  default void notice(String message) { }
 }

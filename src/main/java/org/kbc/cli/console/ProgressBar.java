@@ -62,6 +62,13 @@ public final class ProgressBar implements Progress, AutoCloseable {
     }
   }
 
+  /** Prints the message whether or not there is a terminal. */
+  @Override
+  public synchronized void notice(String message) {
+    clear();
+    Messages.say(terminal, message);
+  }
+
   /** Starts on new work, which again shows nothing if it is quick. */
   public synchronized void restart() {
     task = "";

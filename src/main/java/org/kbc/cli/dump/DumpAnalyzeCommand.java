@@ -67,7 +67,7 @@ final class DumpAnalyzeCommand implements Callable<Integer> {
     int threadCount = threads.count();
     PrintWriter err = spec.commandLine().getErr();
     CorpusAnalysis.Counts counts;
-    try (ProgressBar bar = ProgressBar.onStderr(); Pipeline pipeline = builder.pipeline()) {
+    try (ProgressBar bar = ProgressBar.onStderr(); Pipeline pipeline = builder.progress(bar).pipeline()) {
       Corpus corpus = pipeline.corpus();
       EntryAnalyser analyser = new EntryAnalyser(pipeline.analyser(), builder.settings().analysis().method());
       Progress progress = Terminals.isTerminal(SystemStream.Error) ? bar : new ProgressLog(err, System::nanoTime);

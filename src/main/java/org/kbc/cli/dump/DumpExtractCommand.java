@@ -95,7 +95,7 @@ public final class DumpExtractCommand implements Callable<Integer> {
       throw new BadInputException("--max-file-size needs --out DIR");
     }
     Extraction extraction = new Extraction(format, filter.toFilter(), threads.count());
-    try (Corpus corpus = Dumps.open(dump, cache, Progress.NONE); ProgressBar bar = ProgressBar.onStderr()) {
+    try (ProgressBar bar = ProgressBar.onStderr(); Corpus corpus = Dumps.open(dump, cache, bar)) {
       Extraction.Counts counts =
           folder == null ? toStdout(extraction, corpus, bar) : toFiles(extraction, corpus, bar, folder);
       bar.clear();

@@ -79,7 +79,7 @@ public final class RankCommand implements Callable<Integer> {
     Settings settings = builder.settings();
     Ranking ranking;
     boolean unfinished;
-    try (ProgressBar bar = ProgressBar.onStderr(); Pipeline pipeline = builder.pipeline()) {
+    try (ProgressBar bar = ProgressBar.onStderr(); Pipeline pipeline = builder.progress(bar).pipeline()) {
       SourceInfo source = pipeline.source().info();
       AnalysisTable table = pipeline.analysisTable();
       unfinished = source.fixed() && !table.isWhole();

@@ -21,6 +21,9 @@ final class Catalogue implements AutoCloseable {
     record InStream(String title, int part, long offset) implements Location { }
 
     record Imported(Entry entry) implements Location { }
+
+    /** Only in the part itself, since scoring seldom needs that namespace. */
+    record LeftOut(String title, int part, int namespace) implements Location { }
   }
 
   private final CatalogueFile file;
@@ -74,16 +77,19 @@ final class Catalogue implements AutoCloseable {
   private @Nullable Location locate(String title) throws SQLException, IOException {
     try (PreparedStatement query = database.prepareStatement("""
         SELECT part, stream, revision, body FROM entries WHERE title = ?1 AND title = ?1 COLLATE BINARY
-        ORDER BY revision DESC, rowid DESC LIMIT 1""")) {
+        ORDER BY revision DESC, part DESC, rowid DESC LIMIT 1""")) {
       query.setString(1, title);
       try (ResultSet row = query.executeQuery()) {
         if (!row.next()) {
           return null;
         }
         byte[] body = row.getBytes("body");
-        return body == null
-            ? new Location.InStream(title, row.getInt("part"), row.getLong("stream"))
-            : new Location.Imported(EntryCodec.decode(title, row.getLong("revision"), body));
+        if (body != null) {
+          return new Location.Imported(EntryCodec.decode(title, row.getLong("revision"), body));
+        }
+        long stream = row.getLong("stream");
+        return stream < 0 ? new Location.LeftOut(title, row.getInt("part"), (int) -stream)
+            : new Location.InStream(title, row.getInt("part"), stream);
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.kbc.source.dump;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ import org.sqlite.SQLiteErrorCode;
  * exclusive lock throughout, which dies with that process; any other waits, and then carries on from the last commit.
  */
 final class CatalogueFile {
-  static final int FORMAT_VERSION = 1;
+  /** Format 1 has no rows for pages that were left out, and is otherwise the same. */
+  static final int FORMAT_VERSION = 2;
 
   /** "KBCd" in ASCII. */
   private static final int APPLICATION_ID = 0x4B424364;
@@ -37,8 +39,7 @@ final class CatalogueFile {
       CREATE TABLE entries (
         title TEXT NOT NULL COLLATE NOCASE, part INTEGER NOT NULL, stream INTEGER NOT NULL,
         revision INTEGER NOT NULL, body BLOB)""",
-      "PRAGMA application_id = " + APPLICATION_ID,
-      "PRAGMA user_version = " + FORMAT_VERSION);
+      "PRAGMA application_id = " + APPLICATION_ID);
 
   /** Made last, since sorting once is far quicker than inserting in order. It also marks the catalogue as finished. */
   private static final String TITLE_INDEX = "entries_by_title";
@@ -119,15 +120,22 @@ final class CatalogueFile {
         for (String statement : SCHEMA) {
           execute(database, statement);
         }
-        database.commit();
       }
-      contents.into(database);
+      execute(database, "PRAGMA user_version = " + FORMAT_VERSION);
+      database.commit();
+      contents.into(database, freeBytes());
       progress.update("Sorting titles", 0, 0);
       ProgressHandler.setHandler(database, STEPS_BETWEEN_CHECKS, new StopWhenCancelled());
       execute(database, "CREATE INDEX " + TITLE_INDEX + " ON entries (title)");
       database.commit();
       progress.update("Sorting titles", 1, 1);
     }
+  }
+
+  /** Some file systems do not say, and that is no cause for a warning. */
+  private long freeBytes() {
+    File file = path.toFile();
+    return file.getTotalSpace() == 0 ? Long.MAX_VALUE : file.getUsableSpace();
   }
 
   /** One statement, so that all three answers are of one moment. */

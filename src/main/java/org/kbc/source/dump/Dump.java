@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
@@ -25,18 +24,14 @@ public final class Dump implements Corpus {
 
   private final String name;
   private final List<Part> parts;
-  private final Path catalogueFolder;
-  private final Progress importProgress;
+  private final Catalogues catalogues;
   private final RecentStreams streams = new RecentStreams();
   private final Map<Path, String> fingerprints = new ConcurrentHashMap<>();
-  private @Nullable Catalogue catalogue;
-  private @Nullable DamagedDumpException importFailure;
 
   Dump(String name, List<Part> parts, Path catalogueFolder, Progress importProgress) {
     this.name = name;
     this.parts = parts;
-    this.catalogueFolder = catalogueFolder;
-    this.importProgress = importProgress;
+    this.catalogues = new Catalogues(name, parts, this::fingerprint, catalogueFolder, importProgress);
   }
 
   @Override
@@ -71,7 +66,7 @@ public final class Dump implements Corpus {
 
   @Override
   public List<Title> suggest(Title missing) {
-    return NearTitles.suggest(missing, catalogue().titlesAround(missing));
+    return NearTitles.suggest(missing, catalogues.main().titlesAround(missing));
   }
 
   /** {@inheritDoc} Throws {@link DamagedDumpException} after delivering what precedes the damage. */
@@ -110,11 +105,8 @@ public final class Dump implements Corpus {
   }
 
   @Override
-  public synchronized void close() {
-    if (catalogue != null) {
-      catalogue.close();
-      catalogue = null;
-    }
+  public void close() {
+    catalogues.close();
   }
 
   private static Lookup outcome(@Nullable Entry entry, String fragment) {
@@ -125,36 +117,14 @@ public final class Dump implements Corpus {
   }
 
   private @Nullable Entry entry(Title title) throws IOException {
-    Catalogue.Location location = catalogue().locate(title);
+    Catalogue.Location location = catalogues.main().locate(title);
+    if (location instanceof Catalogue.Location.LeftOut leftOut) {
+      location = catalogues.holding(leftOut).locate(title);
+    }
     if (location instanceof Catalogue.Location.InStream listed) {
       return streams.entry(parts.get(listed.part()), listed.offset(), listed.title());
     }
     return location instanceof Catalogue.Location.Imported imported ? imported.entry() : null;
-  }
-
-  private synchronized Catalogue catalogue() {
-    if (importFailure != null) {
-      throw importFailure;
-    }
-    if (catalogue == null) {
-      try {
-        catalogue = new CatalogueFile(catalogueFolder.resolve(catalogueName()), importProgress)
-            .open(new CatalogueImport(name, parts, importProgress));
-      } catch (DamagedDumpException e) {
-        // Remembered, or each title of a batch would repeat a long import that is bound to fail.
-        importFailure = e;
-        throw e;
-      }
-    }
-    return catalogue;
-  }
-
-  /** Unlike the source id it depends on the indexes and the order of the parts, as the catalogue's rows do. */
-  private String catalogueName() {
-    return DumpId.combine(parts.stream()
-        .flatMap(part -> Stream.concat(Stream.of(part.file()), Stream.ofNullable(part.index())))
-        .map(this::fingerprint)
-        .toList()) + ".sqlite";
   }
 
   private String fingerprint(Path file) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ public final class DumpNames {
       "(?i)[^.].*\\.(?:(?:xml|ndjson|jsonl)" + PAGE_RANGE + "(?:\\.gz|\\.bz2)?|json\\.(?:gz|bz2)|tar\\.gz|tgz|tar)");
   private static final Pattern BZIP2_XML = Pattern.compile("(.*?)(\\d*)\\.xml" + PAGE_RANGE + "\\.bz2");
   private static final Pattern INDEX = Pattern.compile(".*-index\\d*\\.txt.*");
+  /** A range of page ids, or the number of an XML part or of an Enterprise chunk. A date is none of these. */
+  private static final Pattern PART_MARK = Pattern.compile("(?i)-p\\d+p\\d+"
+      + "|(?<=articles|multistream|current|history|part|chunk|namespace_\\d{1,4}_)[-_]?\\d{1,4}(?=\\.)");
   private static final Pattern NUMBER_OR_CHARACTER = Pattern.compile("(\\d+)|.");
 
   /** Numbers count by value, so that part 9 comes before part 10. */
@@ -42,6 +46,17 @@ public final class DumpNames {
 
   static boolean isIndex(String fileName) {
     return INDEX.matcher(fileName).matches();
+  }
+
+  /** Whether the name is that of a file which Wikimedia publishes with an index. */
+  static boolean isMultistream(String fileName) {
+    return fileName.contains("multistream") && BZIP2_XML.matcher(fileName).matches();
+  }
+
+  /** What the names of all parts of this file's dump have in common. Empty unless it is named like one of several. */
+  static Optional<String> wholeOf(String fileName) {
+    Matcher mark = PART_MARK.matcher(fileName);
+    return mark.find() ? Optional.of(mark.replaceAll("")) : Optional.empty();
   }
 
   private static String sortKey(String fileName) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.kbc.common.Progress;
 
 /** Opens a dump: MediaWiki XML or Enterprise NDJSON, packed or not, as one file or a folder of parts. */
@@ -22,15 +23,20 @@ public final class Dumps {
    * Opens the dump without reading it yet.
    *
    * @param cacheDir look-ups keep a catalogue in its subfolder {@code dumps}; a scan writes nothing
-   * @param progress hears of the import that the first look-up may need
+   * @param progress hears at once if a part or an index seems to be lacking, and of any import that a look-up needs
    */
   public static Dump open(Path fileOrFolder, Path cacheDir, Progress progress) {
-    return new Dump(Part.nameOf(fileOrFolder), Part.allOf(fileOrFolder), cacheDir.resolve("dumps"), progress);
+    List<Part> parts = Part.allOf(fileOrFolder);
+    DumpWarnings.about(fileOrFolder, parts).forEach(warning -> progress.notice("warning: " + warning));
+    return new Dump(Part.nameOf(fileOrFolder), parts, cacheDir.resolve("dumps"), progress);
   }
 
   private static boolean beginsLikeDump(Path file) {
     try (InputStream in = Files.newInputStream(file); EntryReader entries = EntryReader.ofFile(in)) {
       return entries.site().isPresent() || entries.next() != null;
+    } catch (StructuredContentsException e) {
+      // So that it is rejected for what it is, and its folder is not taken for one of saved pages.
+      return true;
     } catch (IOException e) {
       return false;
     }

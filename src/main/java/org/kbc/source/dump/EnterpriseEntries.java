@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ final class EnterpriseEntries implements EntryReader {
   /** A line holds the page twice, as HTML and as wikitext. */
   private static final int MAX_LINE_LENGTH = 2 * Limits.MAX_PAGE_BYTES;
   private static final Pattern LEADING_NAME = Pattern.compile("\\{\\s*\"name\"\\s*:\\s*\"([^\"\\\\]{1,255})\"");
+  /** What Structured Contents records have in place of a body, under present and earlier names. */
+  private static final List<String> STRUCTURED_FIELDS =
+      List.of("sections", "article_sections", "infoboxes", "infobox", "tables", "references", "description");
   private static final ObjectMapper JSON = mapper();
 
   private final LineReader lines;
@@ -65,13 +69,25 @@ final class EnterpriseEntries implements EntryReader {
     } catch (JsonProcessingException e) {
       throw new IOException(where + " is not a whole JSON record", e);
     }
-    if (!recognised && !(article.has("name") && (article.has("article_body") || article.has("identifier")))) {
-      throw new NotADumpException("its first record lacks the name and article_body of an Enterprise article");
+    if (!recognised) {
+      checkFirst(article);
+      recognised = true;
     }
-    recognised = true;
     Title.tryOf(article.path("name").asText("")).ifPresentOrElse(
         title -> add(title, article),
         () -> waiting.add(new Entry.Damaged(where, "its record has no legal title")));
+  }
+
+  private static void checkFirst(JsonNode article) throws NotADumpException {
+    boolean hasBody = article.hasNonNull("article_body");
+    if (!article.has("name") || !(hasBody || article.has("identifier"))) {
+      throw new NotADumpException("its first record lacks the name and article_body of an Enterprise article");
+    }
+    // The structured record of a very short page may have only an abstract, but never has a namespace.
+    boolean onlyAbstract = article.has("abstract") && !article.has("namespace");
+    if (!hasBody && (onlyAbstract || STRUCTURED_FIELDS.stream().anyMatch(article::has))) {
+      throw new StructuredContentsException();
+    }
   }
 
   private void add(Title title, JsonNode article) {

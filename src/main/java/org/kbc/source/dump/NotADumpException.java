@@ -3,7 +3,7 @@ package org.kbc.source.dump;
 import java.io.IOException;
 
 /** The input is intact but of another format. */
-final class NotADumpException extends IOException {
+class NotADumpException extends IOException {
   private static final long serialVersionUID = 1L;
 
   NotADumpException(String reason) {

@@ -81,9 +81,12 @@ record Part(Path file, long size, @Nullable Path index) {
     return nameOf(file);
   }
 
-  /** The XML header; empty for Enterprise files, which have none. */
+  /** The XML header; empty for Enterprise files, which have none, and whose first record is checked instead. */
   Optional<SiteInfo> site() throws IOException {
     try (InputStream in = open(file, 0); EntryReader entries = EntryReader.ofFile(in)) {
+      if (entries.site().isEmpty()) {
+        entries.next();
+      }
       return entries.site();
     }
   }
@@ -127,7 +130,7 @@ record Part(Path file, long size, @Nullable Path index) {
     }
   }
 
-  private static BadInputException unreadable(Path path, IOException cause) {
+  static BadInputException unreadable(Path path, IOException cause) {
     String why = Files.exists(path) && !Files.isReadable(path) ? "permission denied" : Reasons.of(cause);
     return new BadInputException("cannot read " + path + ": " + why, cause);
   }

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decompressed bytes. What precedes a fault is delivered before it, so that every intact page counts as read. */
 final class Unpacked extends InputStream {
-  private static final int SIGNATURE_BYTES = 3;
-
   private final CompressorInputStream in;
   private @Nullable IOException fault;
 
@@ -23,14 +21,11 @@ final class Unpacked extends InputStream {
   @SuppressWarnings("deprecation") // A cluster may supply a Commons Compress older than the gzip builder.
   static InputStream of(InputStream packedOrPlain) throws IOException {
     ByteFeed feed = new ByteFeed(packedOrPlain);
-    byte[] head = feed.head(SIGNATURE_BYTES);
-    if (BZip2CompressorInputStream.matches(head, head.length)) {
-      return allStreams(feed);
-    }
-    if (GzipCompressorInputStream.matches(head, head.length)) {
-      return new Unpacked(new GzipCompressorInputStream(new BufferedInputStream(feed), true));
-    }
-    return feed;
+    return switch (Packing.of(feed.head(Packing.SIGNATURE_BYTES))) {
+      case BZIP2 -> allStreams(feed);
+      case GZIP -> new Unpacked(new GzipCompressorInputStream(new BufferedInputStream(feed), true));
+      case NONE -> feed;
+    };
   }
 
   static InputStream allStreams(ByteFeed bzip2) throws IOException {

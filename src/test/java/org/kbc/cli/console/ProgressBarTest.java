@@ -36,6 +36,13 @@ class ProgressBarTest {
   }
 
   @Test
+  void printsANoticeEvenOffATerminal() {
+    bar(0).notice("warning: the index is missing");
+
+    assertThat(screen.toString()).isEqualToIgnoringNewLines("kbc: warning: the index is missing");
+  }
+
+  @Test
   void showsNothingForQuickWorkOrOffATerminal() {
     try (ProgressBar quick = bar(80); ProgressBar piped = bar(0)) {
       quick.update("Scoring", 1, 2);

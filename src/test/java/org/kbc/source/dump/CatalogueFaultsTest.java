@@ -129,8 +129,8 @@ class CatalogueFaultsTest {
   @Test
   void aNewerFormatIsRefusedByName() throws Exception {
     findMill();
-    execute("PRAGMA user_version = 2");
-    assertThatThrownBy(this::findMill).hasMessageContainingAll(catalogue().toString(), "format version 2", "Upgrade");
+    execute("PRAGMA user_version = 3");
+    assertThatThrownBy(this::findMill).hasMessageContainingAll(catalogue().toString(), "format version 3", "Upgrade");
   }
 
   @Test
@@ -159,6 +159,26 @@ class CatalogueFaultsTest {
         PRAGMA application_id = 1262633828;
         PRAGMA user_version = 1;""");
     assertThat(findMill()).isEqualTo("Stored.");
+  }
+
+  @Test
+  void anUnfinishedCatalogueOfFormatOneIsCarriedOn() throws Exception {
+    Path dump = Files.writeString(
+        dumps.resolve("talk.xml"), xml(page("Mill", "Grinds."), page("Talk:Mill", 1, "", "Why?")), UTF_8);
+    try (Dump source = Dumps.open(dump, cache, Progress.NONE)) {
+      source.find(Title.of("Mill"));
+    }
+    execute("""
+        DROP INDEX entries_by_title;
+        DELETE FROM entries;
+        INSERT INTO entries VALUES ('Mill', 0, 0, 70, x'780163608082e092fca2d4143d000b2502a0');
+        REPLACE INTO parts VALUES (0, 1, 0);
+        PRAGMA user_version = 1;""");
+    try (Dump source = Dumps.open(dump, cache, Progress.NONE)) {
+      assertThat(text(source.find(Title.of("Mill")))).isEqualTo("Stored.");
+      assertThat(number("PRAGMA user_version")).isEqualTo(2);
+      assertThat(text(source.find(Title.of("Talk:Mill")))).isEqualTo("Why?");
+    }
   }
 
   private String findMill() {

@@ -93,6 +93,25 @@ class EnterpriseDumpTest {
     assertThatThrownBy(() -> scan(file)).isInstanceOf(BadInputException.class).hasMessageContaining("article_body");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {
+    "\"sections\":[{\"name\":\"Abstract\"}]", "\"article_sections\":[]", "\"infoboxes\":[],\"article_body\":null",
+    "\"abstract\":\"Grinds.\""})
+  void structuredContentsAreRejectedAtTheFirstRecord(String fields) throws IOException {
+    String records = "{\"name\":\"Mill\",\"identifier\":4," + fields + "}\nnever read\n";
+    Path archive = Files.write(folder.resolve("mill.tar.gz"), gzip(tar("a.ndjson", records)));
+    assertThat(Dumps.recognises(folder)).isTrue();
+    for (Path file : List.of(archive, write(records))) {
+      Notices notices = new Notices();
+      try (Dump dump = Dumps.open(file, folder, notices)) {
+        assertThatThrownBy(() -> dump.find(Title.of("Mill")))
+            .isInstanceOf(BadInputException.class).hasMessageContaining("Structured Contents");
+      }
+      assertThat(notices.messages).isEmpty();
+      assertThatThrownBy(() -> scan(file)).hasMessageContaining("Structured Contents");
+    }
+  }
+
   private Path write(String ndjson) throws IOException {
     return Files.writeString(folder.resolve("mill.ndjson"), ndjson, UTF_8);
   }
