@@ -39,8 +39,8 @@ final class Catalogues implements AutoCloseable {
   /** The catalogue that has this page. It takes in the page's namespace, so that the next costs no second pass. */
   synchronized Catalogue holding(Catalogue.Location.LeftOut page) {
     Part part = parts.get(page.part());
-    return open(nameOf(List.of(part)) + "-namespace-" + page.namespace(), part.name(), List.of(part),
-        new PageSelection.OfNamespace(page.namespace(), page.title()));
+    String fileName = DumpId.combine(List.of(nameOf(List.of(part)), "namespace " + page.namespace()));
+    return open(fileName, part.name(), List.of(part), new PageSelection.OfNamespace(page.namespace(), page.title()));
   }
 
   @Override

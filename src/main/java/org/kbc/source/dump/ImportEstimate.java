@@ -23,9 +23,9 @@ record ImportEstimate(Duration time, long bytes) {
   private record Cost(double seconds, double megabytes) {
     static Cost ofPages(Packing packing) {
       return switch (packing) {
-        case BZIP2 -> new Cost(0.25, 1.6);
-        case GZIP -> new Cost(0.1, 1.3);
-        case NONE -> new Cost(0.03, 0.45);
+        case BZIP2 -> new Cost(0.5, 1.6);
+        case GZIP -> new Cost(0.08, 1.3);
+        case NONE -> new Cost(0.025, 0.45);
       };
     }
 

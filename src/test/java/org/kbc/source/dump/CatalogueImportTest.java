@@ -73,7 +73,8 @@ class CatalogueImportTest {
   @Test
   void aDamagedPartIsNamedAndOnlyItIsReadAgain() throws IOException {
     write("1.xml", TestDumps.HEADER + page("A", "a") + "<page>");
-    assertThatThrownBy(() -> open(3, Progress.NONE)).hasMessageContaining("1.xml is truncated or corrupt (1 page read)");
+    assertThatThrownBy(() -> open(3, Progress.NONE))
+        .hasMessageContaining("1.xml is truncated or corrupt (1 page read)");
     write("1.xml", xml(page("A", "a")));
     try (Catalogue catalogue = open(3, notices)) {
       assertThat(catalogue.titlesAround(Title.of("A"))).map(Title::text).containsExactly("A", "B", "C", "Mill", "Mill");

@@ -28,7 +28,8 @@ class DumpWarningsTest {
     Path part = create(first);
     assertThat(warnings(part)).singleElement().asString().startsWith("warning: " + first + " is named like one part");
     create(second);
-    assertThat(warnings(part)).singleElement().asString().contains("only one of 2 parts", "name their folder, " + folder);
+    assertThat(warnings(part)).singleElement().asString()
+        .contains("only one of 2 parts", "name their folder, " + folder);
     assertThat(warnings(folder)).isEmpty();
   }
 

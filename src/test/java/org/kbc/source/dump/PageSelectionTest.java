@@ -20,6 +20,7 @@ import org.kbc.article.Title;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.Lookup;
 import org.kbc.source.Page;
+import org.kbc.store.CacheFolder;
 
 class PageSelectionTest {
   @TempDir Path parts;
@@ -62,6 +63,14 @@ class PageSelectionTest {
     assertThat(notices.messages.stream().skip(1).map(message -> message.replaceFirst(": expect.*", "")))
         .containsExactly("importing Talk:Mill and the other pages of its namespace from b.xml",
             "importing Category:Mills and the other pages of its namespace from b.xml");
+  }
+
+  @Test
+  void theCacheCountsTheCatalogueOfANamespace() {
+    find("Mill");
+    long before = new CacheFolder(cache).cataloguesSize();
+    find("Talk:Mill");
+    assertThat(new CacheFolder(cache).cataloguesSize()).isGreaterThan(before);
   }
 
   @Test
