@@ -19,6 +19,8 @@ import org.kbc.common.KbcException;
 final class BatchFolder implements AutoCloseable {
   static final String SCORES = "scores.csv";
   static final String INDEX = "index.html";
+  /** Without an extension. */
+  static final String CHART = "scores-chart";
   static final String TREES = "trees";
   static final String JOURNAL = ".kbc-batch/journal.sqlite";
   private static final String LOCK = ".kbc-batch/lock";
@@ -34,7 +36,7 @@ final class BatchFolder implements AutoCloseable {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException("--out must be a folder, and " + folder + " is a file");
     }
-    for (String name : List.of(SCORES, INDEX, TREES)) {
+    for (String name : List.of(SCORES, INDEX, TREES, CHART + ".svg", CHART + ".png")) {
       if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(JOURNAL))) {
         throw new BadInputException(folder + " already has " + name + " but no " + JOURNAL
             + " to carry on from; move it away, or choose another --out");

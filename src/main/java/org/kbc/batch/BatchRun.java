@@ -9,6 +9,7 @@ import org.kbc.batch.list.ListedThing;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Cancellation;
 import org.kbc.common.Progress;
+import org.kbc.tree.UnusedOverrides;
 
 /**
  * One run of a batch. An entity's tree is written first, then its journal entry, then its row, so that a run which is
@@ -22,6 +23,8 @@ public final class BatchRun {
   private final Path folder;
   private final TreeFiles trees;
   private final ScoreTable table;
+  private final UnusedOverrides unusedOverrides = new UnusedOverrides();
+  private boolean startedAfresh;
   private int attempts;
 
   /** Hears how the run goes. */
@@ -31,8 +34,8 @@ public final class BatchRun {
     /** An input has just been found to have no complete tree. */
     default void incomplete(String input, RowStatus status, String reason) { }
 
-    /** The table is about to be worked out again, and has been copied to this file. */
-    default void keptPreviousTable(Path copy) { }
+    /** Something that the user should know of the run as a whole. */
+    default void note(String message) { }
   }
 
   private BatchRun(EntityList list, InputScorer scorer, Journal journal, BatchOptions options, Listener listener) {
@@ -68,10 +71,10 @@ public final class BatchRun {
     Optional<Conditions> earlier = journal.conditions();
     Optional<String> difference = earlier.flatMap(now::differenceFrom);
     if (earlier.isEmpty()) {
-      journal.startAfresh(now, rescore);
+      startAfresh(now, rescore);
     } else if (rescore && !(journal.isRescoring() && earlier.get().equals(now))) {
       keepPreviousTable();
-      journal.startAfresh(now, true);
+      startAfresh(now, true);
     } else if (difference.isPresent()) {
       throw new BadInputException(folder + " holds scores made with " + difference.get()
           + "; carry on as before, add --rescore to work them out again, or choose another --out");
@@ -80,11 +83,16 @@ public final class BatchRun {
     }
   }
 
+  private void startAfresh(Conditions conditions, boolean rescoring) {
+    journal.startAfresh(conditions, rescoring);
+    startedAfresh = true;
+  }
+
   private void keepPreviousTable() {
     if (!table.exists()) {
       table.write(finishedRows());
     }
-    listener.keptPreviousTable(table.keepCopy());
+    listener.note("kept the previous table as " + table.keepCopy());
   }
 
   private void scoreWhatIsLeft(Progress progress) {
@@ -117,6 +125,7 @@ public final class BatchRun {
     if (attempt instanceof InputScorer.Scored scored) {
       String file = FileNames.of(scored.result().entity());
       trees.write(scored.result(), file);
+      unusedOverrides.add(scored.result());
       entry = JournalEntry.scored(input, scored.result(), file, madeBy);
     } else {
       InputScorer.Unscored unscored = (InputScorer.Unscored) attempt;
@@ -135,6 +144,8 @@ public final class BatchRun {
     BatchSummary summary = BatchSummary.of(finishedRows().map(ScoreRow::entry), attempts);
     new Overview(folder, trees, list, this::finishedRows).write(summary, scorer.settings(), scorer.provenance());
     journal.finishRescoring();
+    // A run that carried on has not seen every tree.
+    unusedOverrides.message().filter(message -> startedAfresh).ifPresent(listener::note);
     return summary;
   }
 

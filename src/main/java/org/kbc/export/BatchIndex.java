@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URLEncoder;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.tree.Interval;
 import org.kbc.tree.Provenance;
@@ -51,26 +53,44 @@ public final class BatchIndex {
    *
    * @param listColumns the headers of the list's own columns
    * @param cautions what the reader must know before comparing the scores
+   * @param figure what the page offers to save, if anything
    */
-  public record Page(Settings settings, Provenance provenance, List<String> listColumns, List<String> cautions) { }
+  public record Page(
+      Settings settings,
+      Provenance provenance,
+      List<String> listColumns,
+      List<String> cautions,
+      @Nullable Figure figure) { }
 
   private BatchIndex() { }
 
-  /** Writes a page with no columns of the list and no cautions. */
+  /** Writes a page with no columns of the list, no cautions and no figure to save. */
   public static void write(Iterable<Row> rows, Settings settings, Provenance provenance, Writer out)
       throws IOException {
-    write(rows, new Page(settings, provenance, List.of(), List.of()), out);
+    write(rows, new Page(settings, provenance, List.of(), List.of(), null), out);
   }
 
   /** Writes the page, reading the rows once and keeping none. It flushes {@code out} without closing it. */
   public static void write(Iterable<Row> rows, Page page, Writer out) throws IOException {
     HtmlPage.write("index.html", Map.of(
         "cautions", HtmlPage.cautions(page.cautions(), page.provenance()),
+        "saveFigure", HtmlPage.markup(saveLinks(page.figure())),
         "listColumns", HtmlPage.markup(joined(page.listColumns(),
             column -> "<th scope=\"col\" class=\"listed\"><button>" + Markup.escape(column) + "</button></th>")),
         "rows", table -> writeRows(rows, table),
         "facts", HtmlPage.facts(page.settings(), page.provenance())), out);
     out.flush();
+  }
+
+  /** The page holds the files itself, since a browser shows a link to a local file instead of saving it. */
+  private static String saveLinks(@Nullable Figure figure) {
+    if (figure == null) {
+      return "";
+    }
+    return Stream.of(ImageFormat.values()).map(format -> "<a download=\"scores." + format.extension()
+        + "\" href=\"data:" + (format == ImageFormat.SVG ? "image/svg+xml" : "image/png") + ";base64,"
+        + Base64.getEncoder().encodeToString(figure.bytes(format)) + "\">Save " + format + "</a>")
+        .collect(Collectors.joining());
   }
 
   private static void writeRows(Iterable<Row> rows, Writer out) throws IOException {

@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.common.KbcException;
@@ -80,8 +84,24 @@ class BatchRunTest {
     assertThat(scorer.run(folder, List.of(Format.JSON, Format.HTML), "Wire").complete()).isTrue();
 
     Map<String, String> files = Folders.contents(folder);
-    assertThat(files).containsOnlyKeys("index.html", "scores.csv", "trees/Wire.json", "trees/Wire.html");
+    assertThat(files).containsOnlyKeys(
+        "index.html", "scores.csv", "scores-chart.svg", "scores-chart.png", "trees/Wire.json", "trees/Wire.html");
     assertThat(files.get("index.html")).contains("href=\"trees/Wire.html\"");
+  }
+
+  @Test
+  void theChartHasTheHighestScoresOnceEachAndTheIndexCanSaveIt() throws IOException {
+    Stream<String> pins = IntStream.range(0, 30).mapToObj(number -> "Pin " + number);
+    scorer.run(folder, Stream.concat(pins, Stream.of("Awl", "Doctor Orl", "doctor Orl")).toArray(String[]::new));
+
+    String svg = Files.readString(folder.resolve("scores-chart.svg"));
+    assertThat(Jsoup.parse(svg).text()).containsOnlyOnce("Doctor Orl†").doesNotContain("Awl")
+        .containsSubsequence("Doctor Orl", "Pin 10", "Pin 0", "The 30 highest scores, from 33 rows.");
+    for (String format : List.of("svg", "png")) {
+      String link = Jsoup.parse(folder.resolve("index.html")).expectFirst("a[download$=" + format + "]").attr("href");
+      assertThat(folder.resolve("scores-chart." + format))
+          .hasBinaryContent(Base64.getDecoder().decode(link.substring(link.indexOf(',') + 1)));
+    }
   }
 
   @Test

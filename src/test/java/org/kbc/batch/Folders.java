@@ -1,5 +1,6 @@
 package org.kbc.batch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,7 +23,8 @@ public final class Folders {
     Map<String, String> contents = new TreeMap<>();
     for (Path file : files(folder)) {
       if (!file.startsWith(".kbc-batch")) {
-        contents.put(file.toString().replace('\\', '/'), Files.readString(folder.resolve(file), UTF_8));
+        contents.put(file.toString().replace('\\', '/'),
+            Files.readString(folder.resolve(file), file.toString().endsWith(".png") ? ISO_8859_1 : UTF_8));
       }
     }
     return contents;

@@ -76,11 +76,11 @@ public final class BatchCommand implements Callable<Integer> {
         Kbc kbc = options.builder().progress(bar).build();
         EntityList list = readList()) {
       BatchLog log = new BatchLog(spec.commandLine().getErr(), bar);
-      list.notes().forEach(log::say);
+      list.notes().forEach(log::note);
       boolean bundledModel = !spec.commandLine().getParseResult().hasMatchedOption("--model");
       BatchSummary summary = run(list, new KbcScorer(kbc, bundledModel), bar, log);
       if (kbc.isIllustrative()) {
-        log.say("the sample's text and references are illustrative, and so are its scores");
+        log.note("the sample's text and references are illustrative, and so are its scores");
       }
       log.summarise(summary, folder, rescore);
       return ExitStatus.of(summary.complete());
@@ -97,7 +97,7 @@ public final class BatchCommand implements Callable<Integer> {
     // The folder is safe at every moment, so Ctrl-C needs no more than a word.
     Thread farewell = new Thread(() -> {
       bar.close();
-      log.say("stopped; the same command carries on from here");
+      log.note("stopped; the same command carries on from here");
     });
     Runtime.getRuntime().addShutdownHook(farewell);
     try {

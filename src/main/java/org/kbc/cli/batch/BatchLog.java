@@ -13,36 +13,32 @@ import org.kbc.cli.console.ProgressBar;
 record BatchLog(PrintWriter err, ProgressBar bar) implements BatchRun.Listener {
   @Override
   public void incomplete(String input, RowStatus status, String reason) {
-    say(input + ": " + status.label() + ": " + reason);
+    note(input + ": " + status.label() + ": " + reason);
   }
 
   @Override
-  public void keptPreviousTable(Path copy) {
-    say("kept the previous table as " + copy);
+  public void note(String message) {
+    bar.clear();
+    Messages.say(err, message);
   }
 
   void summarise(BatchSummary summary, Path folder, boolean rescored) {
     summary.warnings().forEach(this::warn);
-    summary.mixWarning().ifPresent(mix -> say("warning: " + mix + "; --rescore works them all out again"));
+    summary.mixWarning().ifPresent(mix -> note("warning: " + mix + "; --rescore works them all out again"));
     String counts = summary.rows().entrySet().stream()
         .map(count -> count.getValue() + " " + count.getKey().label()).collect(Collectors.joining(", "));
     String warned = summary.warned() == 0 ? "" : "; " + summary.warned() + " with warnings";
-    say(counts + " (" + summary.attempts() + " worked on in this run)" + warned + "; see "
+    note(counts + " (" + summary.attempts() + " worked on in this run)" + warned + "; see "
         + folder.resolve("scores.csv") + " and " + folder.resolve("index.html"));
     if (summary.retriable() > 0) {
-      say(summary.retriable() + " failed in whole or in part, and will be retried by the same command"
+      note(summary.retriable() + " failed in whole or in part, and will be retried by the same command"
           + (rescored ? " without --rescore" : ""));
     }
-  }
-
-  void say(String message) {
-    bar.clear();
-    Messages.say(err, message);
   }
 
   private void warn(BatchSummary.Warning warning) {
     String subject = warning.text().startsWith(warning.entity()) ? "" : warning.entity() + ": ";
     String others = warning.rows() == 1 ? "" : " (" + warning.rows() + " rows have such a warning)";
-    say("warning: " + subject + warning.text() + others);
+    note("warning: " + subject + warning.text() + others);
   }
 }
