@@ -28,11 +28,15 @@ record TreeSummary(
     long revision,
     List<String> warnings) {
 
+  /** Four decimals, as in the tree's JSON. */
+  private static final double COVERAGE_STEPS = 1e4;
+
   static TreeSummary of(Result result, String file) {
     Node root = result.nodes().get(0);
     Kind kind = root.kind();
     int missing = (int) result.nodes().stream().filter(node -> node.status() == Node.Status.MISSING).count();
+    double coverage = Math.round(result.coverage() * COVERAGE_STEPS) / COVERAGE_STEPS;
     return new TreeSummary(result.entity(), file, result.score(), result.nodes().size(), missing, result.interval(),
-        result.coverage(), kind == null ? "" : kind.label(), root.revision(), result.warnings());
+        coverage, kind == null ? "" : kind.label(), root.revision(), result.warnings());
   }
 }

@@ -106,7 +106,7 @@ public final class BatchIndex {
           + "<td>" + entity(row) + "</td>"
           + cell(score == null ? "" : Numbers.brief(score))
           + cell(interval == null ? "" : Numbers.brief(interval.low()) + " to " + Numbers.brief(interval.high()))
-          + cell(coverage == null ? "" : (int) (coverage * 100) + "%")
+          + cell(coverage == null ? "" : Math.round(coverage * 10_000) / 100 + "%")
           + cell(score == null ? "" : Integer.toString(row.nodes()))
           + "<td><span class=\"tag\">" + Markup.escape(row.status()) + "</span></td>"
           + "<td>" + Markup.escape(row.reason())

@@ -1,6 +1,7 @@
 // The batch index. The table is the data: the figures and the chart are read from it.
 
 const BARS = 15;
+const INPUT_COLUMN = 1;
 const ENTITY_COLUMN = 2;
 const SCORE_COLUMN = 3;
 const INTERVAL_COLUMN = 4;
@@ -35,8 +36,9 @@ function showChart() {
   byId('chart').replaceChildren(...highest.map(row => element('li', {}, bar(row, largest))));
 }
 
-/** A phone shows each row as a card, where a cell of the list needs its header beside it. */
-function labelListCells() {
+/** A phone shows each row as a card, with one name for its heading, and a header beside each cell of the list. */
+function prepareCards() {
+  rows.forEach(row => row.tr.classList.toggle('same-name', row.cells[INPUT_COLUMN] === row.cells[ENTITY_COLUMN]));
   for (const header of headers.filter(th => th.classList.contains('listed'))) {
     rows.forEach(row => { row.tr.cells[header.cellIndex].dataset.label = header.textContent; });
   }
@@ -73,5 +75,5 @@ showFigures([
   ['Not scored', rows.length - scored.length],
   ['Inputs', rows.length],
 ]);
-labelListCells();
+prepareCards();
 showChart();

@@ -19,6 +19,7 @@ import org.kbc.article.Title;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Role;
 import org.kbc.tree.EdgeOverride;
+import org.kbc.tree.Interval;
 import org.kbc.tree.OverridesFile;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
@@ -46,7 +47,8 @@ class PagesInBrowserTest {
     String lamp = Format.HTML.render(Results.lamp());
     StringWriter index = new StringWriter();
     BatchIndex.write(List.of(
-        new BatchIndex.Row("pin", "Pin", 9.0, 1, "ok", "", "trees/Pin #1?.html"),
+        new BatchIndex.Row("pin", "Pin", 9.0, 1, "ok", "", "trees/Pin #1?.html", new Interval(5, 20), 0.5,
+            List.of("beware"), List.of()),
         new BatchIndex.Row(SCRIPT, "", null, 0, "missing", "no such page: " + SCRIPT, ""),
         new BatchIndex.Row("lamp", "Lamp", 100.0, 8, "ok", "", "javascript:\"x\".html"),
         new BatchIndex.Row("fan", "Fan", 12.5, 2, "partial", "cut", "")), Results.SETTINGS, Results.PROVENANCE, index);
@@ -178,8 +180,15 @@ class PagesInBrowserTest {
   }
 
   @Test
+  void theIndexShowsEveryStatusReasonAndWarningOnAPhone() {
+    assertThat(texts("/index/statusesAndReasonsInView"))
+        .containsExactly("ok", "beware", "missing", "no such page: " + SCRIPT, "ok", "partial", "cut");
+  }
+
+  @Test
   void theIndexChartsScoresAndLinksToTreesOfAnyName() {
-    assertThat(texts("/index/bars")).containsExactly("Lamp100 100%", "Fan12.5 12.5%", "Pin9 9%");
+    assertThat(texts("/index/bars")).containsExactly("Lamp100 100%", "Fan12.5 12.5%", "Pin9beware 9%");
+    assertThat(texts("/index/whiskers")).containsExactly("5% 15%");
     assertThat(texts("/index/links")).containsExactly("trees/Pin%20%231%3F.html", "javascript%3A%22x%22.html");
   }
 

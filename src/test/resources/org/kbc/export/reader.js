@@ -136,6 +136,11 @@ const scenarios = {
     const seen = {
       links: all('tbody a').map(link => link.getAttribute('href')),
       bars: all('.bar').map(bar => `${bar.textContent} ${bar.querySelector('.bar-fill').style.width}`),
+      whiskers: all('.whisker').map(whisker => `${whisker.style.left} ${whisker.style.width}`),
+      statusesAndReasonsInView: all('tbody tr > :is(:nth-child(8), :nth-child(9))').filter(cell => {
+        const box = cell.getBoundingClientRect();
+        return box.width > 0 && box.right <= page.documentElement.clientWidth;
+      }).map(cell => cell.textContent),
       highestFirst: sortedBy(4),
       lowestFirst: sortedBy(4),
       asListed: sortedBy(1),
