@@ -119,7 +119,7 @@ public final class Kbc implements AutoCloseable {
       Title wanted = Title.fromUser(title);
       Lookup lookup = pipeline.source().find(wanted);
       if (lookup instanceof Lookup.Found found) {
-        return Pages.read(found.page());
+        return Pages.read(found.page(), Pages.of(pipeline.source()));
       }
       throw refusal(wanted, PageAnalysis.withoutPage(lookup), pipeline.source()::suggest);
     });

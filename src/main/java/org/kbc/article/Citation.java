@@ -9,6 +9,7 @@ package org.kbc.article;
  * @param author the first author's surname, or the whole name where it is not split
  * @param title of the book, or of the article rather than its journal
  * @param patent country code and number
+ * @param chapter the title of the chapter, paper or entry that is cited, where it is part of a larger volume
  */
 public record Citation(
     Form form,
@@ -20,7 +21,14 @@ public record Citation(
     String year,
     String doi,
     String isbn,
-    String patent) {
+    String patent,
+    String chapter) {
+
+  /** A citation of a whole work. */
+  public Citation(Form form, Place place, String text, String anchor, String author, String title, String year,
+      String doi, String isbn, String patent) {
+    this(form, place, text, anchor, author, title, year, doi, isbn, patent, "");
+  }
 
   /** What the markup says the source is. */
   public enum Form {

@@ -34,4 +34,9 @@ public record Transclusions(List<Dependency> dependencies, List<String> lacking,
     lacking = List.copyOf(lacking);
     skippedTemplates = List.copyOf(skippedTemplates);
   }
+
+  /** Whether a page that may exist could not be had, so that another try may give more text. */
+  public boolean hasUnavailable() {
+    return dependencies.stream().anyMatch(dependency -> dependency.status() == Status.UNAVAILABLE);
+  }
 }

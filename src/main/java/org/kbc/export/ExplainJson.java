@@ -3,6 +3,7 @@ package org.kbc.export;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
 import org.kbc.component.ShareEstimate;
@@ -33,6 +34,12 @@ final class ExplainJson {
     }
     json.set("citedWorks", ResultJson.works(analysis.works()));
     json.set("links", Json.array(analysis.links(), link -> link(link, explanation.share(link))));
+    json.set("drawnOn", Json.array(analysis.transclusions().dependencies(), page -> Json.object()
+        .put("title", page.title().text())
+        .put("status", page.status().name().toLowerCase(Locale.ROOT))
+        .put("revision", page.revision())));
+    json.set("lacking", Json.strings(analysis.transclusions().lacking()));
+    json.set("skippedTemplates", Json.strings(analysis.transclusions().skippedTemplates()));
     json.set("anchors", Json.array(explanation.anchors(), link -> Json.object()
         .put("anchor", Explanation.anchor(link))
         .put("target", link.target().text())

@@ -31,6 +31,9 @@ final class ExplainText {
             otherRoles(links.stream().filter(link -> link.role() != null && !Explanation.isComponent(link)).toList()),
             rejected(links.stream().filter(link -> link.role() == null).toList(), howToSeeAll),
             works(analysis),
+            list(List.of("Lacking text from other pages"), "l",
+                analysis.transclusions().lacking().stream().map(text -> List.of("  " + text))),
+            skippedTemplates(analysis.transclusions().skippedTemplates()),
             anchors(explanation),
             acronyms(analysis),
             lift(explanation),
@@ -116,6 +119,11 @@ final class ExplainText {
     TextTable table = new TextTable("ll").line(Numbers.count(analysis.kv(), "work") + " behind the KV");
     analysis.works().forEach(work -> table.row("  " + work.type().label(), work.text()));
     return table;
+  }
+
+  private static TextTable skippedTemplates(List<String> names) {
+    return list(List.of("Unknown templates that were skipped"), "l",
+        names.stream().map(name -> List.of("  " + name)));
   }
 
   private static TextTable anchors(Explanation explanation) {

@@ -62,6 +62,13 @@ final class PageJson {
       json.writeStringField(field.getKey(), field.getValue());
     }
     json.writeEndObject();
+    if (!article.transclusions().lacking().isEmpty()) {
+      json.writeArrayFieldStart("lacking");
+      for (String text : article.transclusions().lacking()) {
+        json.writeString(text);
+      }
+      json.writeEndArray();
+    }
     json.writeArrayFieldStart("images");
     for (Image image : article.images()) {
       json.writeStartObject();
@@ -78,14 +85,21 @@ final class PageJson {
     json.writeNumberField("level", section.level());
     json.writeArrayFieldStart("sentences");
     for (Block block : section.blocks()) {
-      String opens = label(block.type());
-      for (Sentence sentence : Sentences.split(block)) {
-        sentence(sentence, opens, json);
-        opens = "";
-      }
+      sentences(block, label(block.type()), json);
+    }
+    for (Block row : section.tableRows()) {
+      sentences(row, "table_row", json);
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void sentences(Block block, String type, JsonGenerator json) throws IOException {
+    String opens = type;
+    for (Sentence sentence : Sentences.split(block)) {
+      sentence(sentence, opens, json);
+      opens = "";
+    }
   }
 
   private static void sentence(Sentence sentence, String opens, JsonGenerator json) throws IOException {
@@ -118,6 +132,7 @@ final class PageJson {
     json.writeStringField("place", label(citation.place()));
     optional("author", citation.author(), json);
     optional("title", citation.title(), json);
+    optional("chapter", citation.chapter(), json);
     optional("year", citation.year(), json);
     optional("doi", citation.doi(), json);
     optional("isbn", citation.isbn(), json);

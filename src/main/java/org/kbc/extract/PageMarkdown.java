@@ -55,7 +55,7 @@ final class PageMarkdown {
       heading(section.heading(), section.level());
     }
     boolean inList = false;
-    for (Block block : section.blocks()) {
+    for (Block block : section.blocksAndRows()) {
       String opening = switch (block.type()) {
         case PARAGRAPH -> "\n";
         case LIST_ITEM -> inList ? "- " : "\n- ";

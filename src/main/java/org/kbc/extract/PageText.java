@@ -17,7 +17,7 @@ final class PageText {
         text.append('\n').append(inert(section.heading())).append('\n');
       }
       boolean inList = false;
-      for (Block block : section.blocks()) {
+      for (Block block : section.blocksAndRows()) {
         boolean item = block.type() == Block.Type.LIST_ITEM;
         text.append(item && inList ? "" : "\n").append(item ? "- " : "").append(inert(block.text())).append('\n');
         inList = item;

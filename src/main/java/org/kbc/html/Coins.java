@@ -2,6 +2,7 @@ package org.kbc.html;
 
 import org.jsoup.nodes.Element;
 import org.kbc.article.PercentEncoding;
+import org.kbc.article.rules.DoiAddress;
 
 /** The metadata that citation templates write for machines: an OpenURL query in the title of a {@code span.Z3988}. */
 final class Coins {
@@ -28,8 +29,10 @@ final class Coins {
     return "";
   }
 
+  /** As stated, or else from the address. */
   String doi() {
-    return after("&rft_id=info%3Adoi%2F");
+    String stated = after("&rft_id=info%3Adoi%2F");
+    return stated.isEmpty() ? DoiAddress.doiIn(after("&rft_id=http")) : stated;
   }
 
   private String after(String prefix) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
+import org.kbc.article.rules.FurnitureClasses;
 
 /** What an element is to a reader, as its tag and the classes of MediaWiki and its common templates tell. */
 enum Construct {
@@ -51,12 +52,11 @@ enum Construct {
     SUPERSCRIPT.is(BY_TAG, "sup");
     PROPERTY.is(BY_TAG, "link");
 
+    FURNITURE.is(BY_CLASS, FurnitureClasses.NAMES);
     FURNITURE.is(BY_CLASS, """
-        navbox navbox-styles vertical-navbox navbar sidebar side-box sistersitebox portal portalbox portal-bar toc
-        hatnote dablink rellink shortdescription noprint metadata ambox dmbox mbox-small printfooter catlinks
-        mw-editsection mw-editsection-like mw-cite-backlink mw-linkback-text mw-indicators mw-jump-link magnify
-        mwe-math-element mwe-math-fallback-image-inline mwe-math-fallback-image-display mw-tmh-player flagicon
-        Z3988 citation-comment error sortkey geo-nondefault geo-multi-punct mw-collapsible-toggle redirectMsg
+        printfooter catlinks mw-editsection mw-editsection-like mw-cite-backlink mw-linkback-text mw-indicators
+        mw-jump-link magnify mwe-math-element mwe-math-fallback-image-inline mwe-math-fallback-image-display
+        mw-tmh-player flagicon Z3988 citation-comment geo-nondefault geo-multi-punct mw-collapsible-toggle redirectMsg
         autonumber""");
     ASIDE.is(BY_CLASS, "wikitable mw-highlight legend templatequotecite quotebox-cite");
     INFOBOX.is(BY_CLASS, "infobox");

@@ -15,9 +15,11 @@ import org.kbc.article.Section;
  * @param sources its footnote lists, and the citations outside them, in page order
  */
 record HtmlChapter(
-    String heading, String id, int level, List<Block> blocks, List<Element> entries, List<Element> sources) {
+    String heading, String id, int level, List<Block> blocks, List<Block> tableRows, List<Element> entries,
+    List<Element> sources) {
   static HtmlChapter empty(String heading, String id, int level) {
-    return new HtmlChapter(heading, id, level, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    return new HtmlChapter(heading, id, level, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(),
+        new ArrayList<>());
   }
 
   static boolean isFootnoteList(Element source) {
@@ -25,6 +27,6 @@ record HtmlChapter(
   }
 
   Section section() {
-    return new Section(heading, level, blocks);
+    return new Section(heading, level, blocks, tableRows);
   }
 }

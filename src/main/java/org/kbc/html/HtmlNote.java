@@ -11,6 +11,7 @@ import org.kbc.article.Citation.Form;
 import org.kbc.article.Citation.Place;
 import org.kbc.article.Limits;
 import org.kbc.article.Title;
+import org.kbc.article.rules.DoiAddress;
 
 /** Reads one footnote or bibliography entry, which may hold templates, short references and lines written by hand. */
 final class HtmlNote {
@@ -23,6 +24,8 @@ final class HtmlNote {
   private final Set<String> anchors;
   private final List<Citation> citations = new ArrayList<>();
   private final TextRun line = new TextRun();
+  /** From the address of a link in the line. */
+  private String lineDoi = "";
   private boolean hasTemplate;
   private boolean lineHasMarkedUpCitation;
 
@@ -60,11 +63,14 @@ final class HtmlNote {
 
   private void element(Element element, int depth) {
     Construct construct = Construct.of(element);
+    if (lineDoi.isEmpty() && element.nameIs("a")) {
+      lineDoi = DoiAddress.doiIn(element.attr("href"));
+    }
     if (construct == Construct.CITATION) {
       hasTemplate = true;
       add(TemplateCitation.read(element, place));
     } else if (construct == Construct.ANCHOR && isShortReference(element)) {
-      add(plain(Form.SHORT, VisibleText.of(element), Title.fragmentOf(element.attr("href"))));
+      add(plain(Form.SHORT, VisibleText.of(element), Title.fragmentOf(element.attr("href")), ""));
     } else if (construct == Construct.LINE_BREAK) {
       endLine();
     } else if (construct.breaksText()) {
@@ -91,13 +97,16 @@ final class HtmlNote {
 
   private void endLine() {
     if (line.hasWords() && (!lineHasMarkedUpCitation || line.length() >= MIN_HAND_WRITTEN_LENGTH)) {
-      citations.add(plain(Form.UNSTATED, line.text(), ""));
+      citations.add(plain(Form.UNSTATED, line.text(), "", lineDoi));
+    } else if (!lineHasMarkedUpCitation && !lineDoi.isEmpty()) {
+      citations.add(plain(Form.UNSTATED, "doi:" + lineDoi, "", lineDoi));
     }
+    lineDoi = "";
     line.clear();
     lineHasMarkedUpCitation = false;
   }
 
-  private Citation plain(Form form, String text, String anchor) {
-    return new Citation(form, place, text, anchor, "", "", "", "", "", "");
+  private Citation plain(Form form, String text, String anchor, String doi) {
+    return new Citation(form, place, text, anchor, "", "", "", doi, "", "");
   }
 }

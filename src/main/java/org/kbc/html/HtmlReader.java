@@ -11,6 +11,8 @@ import org.kbc.article.Limits;
 import org.kbc.article.PagePart;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
+import org.kbc.article.rules.Hatnotes;
+import org.kbc.article.rules.SetIndex;
 import org.kbc.common.KbcException;
 
 /** Turns a wiki page's HTML into an {@link Article}. Thread-safe. */
@@ -33,18 +35,20 @@ public final class HtmlReader {
     LinkTargets targets = new LinkTargets(head.host());
     PageWalk walk = PageWalk.over(body.content(), targets, title);
     List<HtmlChapter> chapters = walk.chapters();
-    List<PagePart> parts = HtmlOutline.partsOf(chapters);
+    List<PagePart> parts = walk.parts();
     List<Section> sections = IntStream.range(0, chapters.size())
         .filter(i -> parts.get(i) == PagePart.BODY)
         .mapToObj(i -> chapters.get(i).section())
         .toList();
+    boolean offersChoices =
+        isDisambiguation(raw, head) || SetIndex.offersChoices(title, sections, isSetIndex(raw, head));
     Element infobox = walk.infobox();
     return new Article(
         title,
         head.revision(),
         head.url(),
-        isDisambiguation(raw, head),
-        sections,
+        offersChoices,
+        offersChoices ? sections : sections.stream().map(Hatnotes::removeFrom).toList(),
         new CitationReader(walk.groupedNotes()).read(chapters, parts),
         ReferenceTexts.of(chapters),
         Categories.of(body, walk.categoryLinks()),
@@ -83,5 +87,10 @@ public final class HtmlReader {
         || raw.hasTag("property", "mw:PageProp/disambiguation")
         || raw.hasTag("id", "disambigbox")
         || raw.hasTag("class", "dmbox-disambig");
+  }
+
+  private static boolean isSetIndex(RawPage raw, PageHead head) {
+    return head.listsCategory("All set index articles") || head.listsCategory("Set index articles")
+        || raw.hasTag("id", "setindexbox") || raw.hasTag("class", "dmbox-setindex");
   }
 }

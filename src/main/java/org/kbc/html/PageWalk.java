@@ -3,6 +3,7 @@ package org.kbc.html;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.kbc.article.Block;
 import org.kbc.article.Image;
 import org.kbc.article.Limits;
+import org.kbc.article.PagePart;
 import org.kbc.article.Title;
+import org.kbc.article.rules.PageOutline;
+import org.kbc.article.rules.PartsTables;
 
 /** One pass over a page's content, which cuts its prose into blocks and notes where everything else stands. */
 final class PageWalk {
@@ -20,6 +24,8 @@ final class PageWalk {
     PARAGRAPH, LIST_ITEM, CAPTION,
     /** Loose text is dropped, but a paragraph or a list further in is prose. */
     BOX,
+    /** Only a list or a caption further in is prose. */
+    PLAIN_TABLE,
     /** Only a caption further in is prose. */
     ASIDE,
     /** Nothing further in is prose. */
@@ -30,6 +36,8 @@ final class PageWalk {
   private final Title ownTitle;
   private final TextRun run = new TextRun();
   private final List<HtmlChapter> chapters = new ArrayList<>();
+  private final PageOutline outline = new PageOutline();
+  private final List<PagePart> parts = new ArrayList<>();
   private final ImageCollector pictures = new ImageCollector();
   private final Set<String> groupedNotes = new HashSet<>();
   private final List<Element> categoryLinks = new ArrayList<>();
@@ -49,12 +57,18 @@ final class PageWalk {
   static PageWalk over(Element content, LinkTargets targets, Title ownTitle) {
     PageWalk walk = new PageWalk(targets, ownTitle);
     walk.block(content, Setting.PARAGRAPH, Setting.PARAGRAPH);
+    walk.endChapter();
     return walk;
   }
 
   /** The lead, and a chapter for every heading. */
   List<HtmlChapter> chapters() {
     return chapters;
+  }
+
+  /** The part of the page that each chapter is in. */
+  List<PagePart> parts() {
+    return parts;
   }
 
   List<Image> images() {
@@ -93,10 +107,10 @@ final class PageWalk {
       case ANCHOR -> anchor(element, setting);
       case HEADING -> heading(element, setting);
       case PARAGRAPH -> entry(element, setting, setting == Setting.BOX ? Setting.PARAGRAPH : setting);
-      case LIST_ITEM -> entry(element, setting, isInBody(setting) ? Setting.LIST_ITEM : setting);
+      case LIST_ITEM -> listItem(element, setting);
       case CONTAINER -> block(element, setting, setting);
       case BOX -> block(element, setting, setting == Setting.PARAGRAPH ? Setting.BOX : setting);
-      case ASIDE -> block(element, setting, aside(setting));
+      case ASIDE -> block(element, setting, element.nameIs("table") ? table(element, setting) : aside(setting));
       case INFOBOX -> {
         infobox = infobox == null ? element : infobox;
         block(element, setting, Setting.INFOBOX);
@@ -122,6 +136,35 @@ final class PageWalk {
         }
       }
     }
+  }
+
+  private void listItem(Element item, Setting setting) {
+    if (!isIndentedHatnote(item)) {
+      entry(item, setting, isInBody(setting) || setting == Setting.PLAIN_TABLE ? Setting.LIST_ITEM : setting);
+    }
+  }
+
+  /** An indented line in italics above the lead is a hatnote, whatever it says. */
+  private boolean isIndentedHatnote(Element item) {
+    return chapters.size() == 1 && item.nameIs("dd") && item.firstChild() instanceof Element first && first.nameIs("i")
+        && chapter.blocks().stream().allMatch(block -> block.type() == Block.Type.CAPTION);
+  }
+
+  /** Takes the rows of a table of parts, and answers what else in the table is prose. */
+  private Setting table(Element element, Setting setting) {
+    if (!isInBody(setting) && setting != Setting.PLAIN_TABLE) {
+      return aside(setting);
+    }
+    endBlock(setting);
+    HtmlTable table = new HtmlTable(element);
+    if (PartsTables.listsParts(outline, chapter.blocks(), table.labels())) {
+      chapter.tableRows().addAll(table.rows(this::linkedArticle));
+    }
+    return table.isPlain() ? Setting.PLAIN_TABLE : Setting.ASIDE;
+  }
+
+  private Optional<Title> linkedArticle(Element anchor) {
+    return targets.articleOf(anchor).filter(target -> !target.equals(ownTitle));
   }
 
   private void entry(Element element, Setting outside, Setting inside) {
@@ -154,10 +197,16 @@ final class PageWalk {
       return;
     }
     endBlock(setting);
+    endChapter();
     Element headline = heading.children().stream()
         .filter(child -> child.hasClass("mw-headline")).findFirst().orElse(heading);
     chapter = HtmlChapter.empty(VisibleText.of(headline), headline.id(), heading.normalName().charAt(1) - '0');
     chapters.add(chapter);
+    outline.enter(chapter.heading(), chapter.level());
+  }
+
+  private void endChapter() {
+    parts.add(outline.leave(chapter.blocks(), !chapter.sources().isEmpty()));
   }
 
   private void anchor(Element anchor, Setting setting) {
@@ -165,8 +214,7 @@ final class PageWalk {
     int block = blocksEnded;
     children(anchor, setting);
     if (block == blocksEnded && run.length() > start) {
-      targets.articleOf(anchor).filter(target -> !target.equals(ownTitle))
-          .ifPresent(target -> run.link(target, Title.fragmentOf(anchor.attr("href")), start));
+      linkedArticle(anchor).ifPresent(target -> run.link(target, Title.fragmentOf(anchor.attr("href")), start));
     }
   }
 

@@ -29,7 +29,8 @@ final class TemplateCitation {
         year.find() ? year.group() : "",
         coins.doi(),
         coins.first("isbn"),
-        form == Form.PATENT ? coins.first("cc") + coins.first("number") : "");
+        form == Form.PATENT ? coins.first("cc") + coins.first("number") : "",
+        coins.first("btitle").isEmpty() ? "" : coins.first("atitle"));
   }
 
   /** Parsoid numbers every element that has no id of its own. */

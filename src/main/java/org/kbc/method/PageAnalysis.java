@@ -54,7 +54,8 @@ public final class PageAnalysis {
   private static Outcome analyse(Lookup.Found found, OtherPages others, Analyser analyser, Scope scope) {
     Article article;
     try {
-      article = Pages.read(found.page(), titles -> find(others, titles));
+      article = others.equals(OtherPages.NONE)
+          ? Pages.read(found.page()) : Pages.read(found.page(), titles -> find(others, titles));
     } catch (SourceFault e) {
       throw e.fault;
     } catch (KbcException e) {

@@ -2,10 +2,9 @@ package org.kbc.source;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.kbc.article.Title;
-import org.kbc.common.KbcException;
+import org.kbc.model.bert.Answer;
 import org.kbc.wikitext.OtherPages;
 
 /** A source, as the wikitext reader asks it for templates and transcluded pages. */
@@ -19,13 +18,7 @@ record SourcePages(PageSource source) implements OtherPages {
   }
 
   private Answer answer(Title title) {
-    Lookup lookup;
-    try {
-      lookup = source.find(title);
-    } catch (KbcException e) {
-      // Passed on, it would be stored as a fault of the page that asked.
-      return new Answer.Unavailable(Objects.requireNonNullElse(e.getMessage(), "the source failed"));
-    }
+    Lookup lookup = source.find(title);
     if (lookup instanceof Lookup.Found found) {
       Page page = found.page();
       return page.markup() == Page.Markup.WIKITEXT ? new Answer.Found(page.title(), page.revision(), page.text())

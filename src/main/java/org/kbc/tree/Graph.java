@@ -10,7 +10,9 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kbc.component.Analysis;
 import org.kbc.component.Role;
 
 /** The nodes and edges of a growing tree, and their weights. It ends up without cycles. */
@@ -186,6 +188,11 @@ final class Graph {
 
   List<Edge> edges() {
     return arcs.stream().map(Arc::edge).toList();
+  }
+
+  /** The analyses behind the nodes, in the order added. */
+  List<Analysis> articles() {
+    return vertices.stream().flatMap(vertex -> Stream.ofNullable(vertex.thing.analysis())).toList();
   }
 
   /** In breadth-first order. */

@@ -57,11 +57,14 @@ final class Growth {
     List<String> gaps = new ArrayList<>(Warnings.aboutGaps(nodes, cut));
     gaps.addAll(controls.unresolved(graph));
     List<String> warnings = new ArrayList<>(gaps);
+    List<Analysis> articles = graph.articles();
+    Warnings.aboutLackingText(articles).ifPresent(warnings::add);
+    boolean complete = gaps.isEmpty() && articles.stream().noneMatch(page -> page.transclusions().hasUnavailable());
     warnings.addAll(Warnings.aboutRoot(root, rules));
     if (!controls.isEmpty()) {
       warnings.addAll(new IdleControls(rules, controls, graph, removedShares).warnings());
     }
-    Result tree = new Result(root.analysis().title().text(), gaps.isEmpty(), controls.asApplied(graph), provenance,
+    Result tree = new Result(root.analysis().title().text(), complete, controls.asApplied(graph), provenance,
         nodes, graph.edges(), warnings);
     Warnings.aboutCoverage(tree.coverage()).ifPresent(warnings::add);
     return new Result(tree.entity(), tree.complete(), tree.settings(), provenance, nodes, tree.edges(), warnings);

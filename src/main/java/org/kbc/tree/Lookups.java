@@ -95,7 +95,8 @@ final class Lookups {
     Analysis page = analysed.analysis();
     Kind kind = kinds.get(page.title());
     return kind == null ? outcome : new Outcome.Analysed(new Analysis(page.title(), page.revision(), page.url(), kind,
-        page.works(), page.linksJudged(), page.links(), page.vocabulary()), analysed.fragment());
+        page.works(), page.linksJudged(), page.links(), page.vocabulary()).withTransclusions(page.transclusions()),
+        analysed.fragment());
   }
 
   /** Drops the rejected links, whose evidence is most of an analysis's bulk. */
@@ -108,6 +109,6 @@ final class Lookups {
     List<Verdict> taken = full.links().stream().filter(link -> link.role() != null).toList();
     Vocabulary acronyms = new Vocabulary(full.vocabulary().acronyms(), Map.of(), 0);
     return new Outcome.Analysed(new Analysis(full.title(), full.revision(), full.url(), full.kind(), full.works(),
-        full.linksJudged(), taken, acronyms, full.kindEstimate()), analysed.fragment());
+        full.linksJudged(), taken, acronyms, full.kindEstimate(), full.transclusions()), analysed.fragment());
   }
 }

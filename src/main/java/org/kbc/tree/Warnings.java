@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.kbc.article.Title;
+import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
 import org.kbc.component.Outcome;
 
 /** What the reader of a result should know about its tree. */
 final class Warnings {
+  private static final int MOST_LACKING_NAMED = 3;
+
   private Warnings() { }
 
   /** Why the tree is not complete; empty if it is. */
@@ -21,6 +24,16 @@ final class Warnings {
     lost(nodes, Node.Status.FAILED, "fetched").ifPresent(warnings::add);
     lost(nodes, Node.Status.UNREADABLE, "read").ifPresent(warnings::add);
     return warnings;
+  }
+
+  /** Which of the articles lack text that they take from other pages, if any do. */
+  static Optional<String> aboutLackingText(List<Analysis> articles) {
+    List<String> lacking = articles.stream().flatMap(article -> article.transclusions().lacking().stream()
+        .map(text -> article.title() + " lacks text from " + text)).distinct().toList();
+    int unnamed = lacking.size() - MOST_LACKING_NAMED;
+    return lacking.isEmpty() ? Optional.empty()
+        : Optional.of(String.join("; ", lacking.subList(0, Math.min(lacking.size(), MOST_LACKING_NAMED)))
+            + (unnamed > 0 ? "; and " + unnamed + " more, which the explanation of each article lists" : ""));
   }
 
   static List<String> aboutRoot(Outcome.Analysed root, Rules rules) {

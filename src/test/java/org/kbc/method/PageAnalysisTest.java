@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.kbc.Pipeline;
 import org.kbc.article.Article;
 import org.kbc.article.Title;
+import org.kbc.article.Transclusions;
 import org.kbc.common.KbcException;
 import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
@@ -51,6 +52,15 @@ class PageAnalysisTest {
       assertThat(analysed.analysis().revision()).isEqualTo(3);
       assertThat(analysed.fragment()).isEqualTo("Sorts");
     });
+  }
+
+  @Test
+  void aPageByItselfLacksWhatItTranscludesButNotEveryUnknownTemplate() {
+    Transclusions drawnOn =
+        ((Outcome.Analysed) outcome(found("A {{heft|3}} peg. {{:Tent}}"))).analysis().transclusions();
+
+    assertThat(drawnOn.lacking()).containsExactly("Tent (other pages could not be looked up)");
+    assertThat(drawnOn.skippedTemplates()).containsExactly("heft");
   }
 
   @Test

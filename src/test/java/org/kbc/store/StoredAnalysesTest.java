@@ -65,6 +65,41 @@ class StoredAnalysesTest {
   }
 
   @Test
+  void anAnalysisExpiresWithThePagesThatItDrewOn() {
+    pages.put(CANDLE, wikitext(CANDLE, 7, "{{Excerpt|Light}}"));
+    pages.remove(LIGHT);
+    assertThat(lacking(run(Scope.FULL, CANDLE))).containsExactly("Light (there is no such page)");
+
+    for (long revision : List.of(1, 1, 2)) {
+      pages.put(LIGHT, wikitext(LIGHT, revision, "It has a [[wick]]."));
+      assertThat(lacking(run(Scope.FULL, CANDLE))).isEmpty();
+    }
+    assertThat(analysed).hasSize(3);
+  }
+
+  @Test
+  void textThatAFixedSourceCouldNotGiveIsAskedForAgain() {
+    info = new SourceInfo("dump", "dump", true, false);
+    pages.put(CANDLE, wikitext(CANDLE, 7, "{{Excerpt|Light}}"));
+    pages.put(LIGHT, new Lookup.Failed("the disk is away"));
+    assertThat(lacking(run(Scope.FULL, CANDLE))).containsExactly("Light (the disk is away)");
+
+    pages.put(LIGHT, wikitext(LIGHT, 1, "It has a [[wick]]."));
+    assertThat(lacking(run(Scope.FULL, CANDLE))).isEmpty();
+    finds.clear();
+    run(Scope.FULL, CANDLE);
+    assertThat(finds).isEmpty();
+  }
+
+  private static Lookup wikitext(Title title, long revision, String text) {
+    return new Lookup.Found(new Page(title, revision, "", Page.Markup.WIKITEXT, text), "");
+  }
+
+  private static List<String> lacking(List<Outcome> outcomes) {
+    return ((Outcome.Analysed) outcomes.get(0)).analysis().transclusions().lacking();
+  }
+
+  @Test
   void aFixedSourceIsNotAskedAgain() {
     info = new SourceInfo("dump", "dump", true, false);
     List<Outcome> first = run(Scope.FULL, TAPER, LIGHT, NOTHING);

@@ -1,7 +1,10 @@
 package org.kbc.wikitext;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.kbc.article.Article;
 import org.kbc.article.Link;
 import org.kbc.article.Title;
@@ -20,7 +23,9 @@ public final class WikitextFuzzer {
       "{{#tag:ref|", "{{formatnum:", "{{convert|", "{{val|", "{{coord|", "{{lang-de|", "{{nowrap|",
       "{{angbr|", "{{ubl|", "{{quote|", "{{uss|", "{{as of|", "{{cite book|", "{{cite patent|", "{{sfn|", "{{sfnm|",
       "{{efn|", "{{Infobox x|", "{{multiple image|", "{{cn}}", "{{x}}", "title=", "ref=", "image=", "role=presentation",
-      "\n==References==\n", "#REDIRECT", "(", ")", ",", ".", "a", "mill", "12", "é", "\u00a0", "😀");
+      "\n==References==\n", "#REDIRECT", "(", ")", ",", ".", "a", "mill", "12", "é", "\u00a0", "😀",
+      "\f", "{{:", "{{Excerpt|", "{{#lst:", "{{#lsth:", "<section begin=a/>", "<section end=a/>", "<noinclude>",
+      "</noinclude>", "<includeonly>", "<onlyinclude>", "{{{1|", "{{#switch:", "{{#expr:", "{{#invoke:", "{{!}}");
 
   private WikitextFuzzer() { }
 
@@ -33,17 +38,29 @@ public final class WikitextFuzzer {
     check(text.toString());
   }
 
+  /** Form feeds part the text into pages: the article, and those that it gets for whatever it asks for. */
   static void check(String text) {
+    String[] pages = text.split("\f", -1);
     require(Rebuilder.rebuild(Wikitext.parse(text)).equals(text), "the tree differs from its input");
     try {
-      check(WikitextReader.read(Title.of("Page"), 0, "", text));
+      check(WikitextReader.read(Title.of("Page"), 0, "", pages[0], titles -> answers(titles, pages)));
     } catch (KbcException refusal) {
       require(refusal.getMessage().contains("limit"), refusal.getMessage());
     }
   }
 
+  private static Map<Title, OtherPages.Answer> answers(Set<Title> titles, String[] pages) {
+    Map<Title, OtherPages.Answer> answers = new HashMap<>();
+    for (Title title : titles) {
+      int page = Math.floorMod(title.text().hashCode(), pages.length);
+      answers.put(title, page == 0 ? new OtherPages.Answer.Missing()
+          : new OtherPages.Answer.Found(title, page, pages[page]));
+    }
+    return answers;
+  }
+
   static void check(Article article) {
-    article.blocks().forEach(block -> {
+    article.sections().stream().flatMap(section -> section.blocksAndRows().stream()).forEach(block -> {
       String words = block.text();
       require(!words.isEmpty() && words.equals(words.strip()) && !words.contains("  "), "bad spacing");
       int free = 0;

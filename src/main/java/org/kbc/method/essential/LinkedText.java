@@ -2,13 +2,12 @@ package org.kbc.method.essential;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.kbc.article.Article;
 import org.kbc.article.Block;
+import org.kbc.article.PagePart;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
 import org.kbc.phrase.Sentence;
@@ -16,8 +15,6 @@ import org.kbc.phrase.Sentences;
 
 /** An article as the role head reads it: its sentences, and the link targets that they name. */
 public record LinkedText(Title title, String definition, List<Line> lines, List<Candidate> candidates) {
-  private static final Set<String> NOT_PROSE = Set.of("see also", "further reading", "external links", "references",
-      "notes", "bibliography", "sources", "footnotes");
   private static final Pattern COPULA = Pattern.compile("\\b(?:is|are|was|were|refers to) ");
   private static final Pattern ASIDE = Pattern.compile(" ?\\([^()]*\\)");
   private static final int LEAD_IN_WORDS = 7;
@@ -43,7 +40,7 @@ public record LinkedText(Title title, String definition, List<Line> lines, List<
     String chapter = "";
     for (Section section : article.sections()) {
       chapter = section.level() <= 2 ? section.heading() : chapter;
-      if (!NOT_PROSE.contains(chapter.toLowerCase(Locale.ROOT))) {
+      if (PagePart.isProse(chapter) && !PagePart.isSeeAlso(section.heading())) {
         addLines(section, section.level() <= 2 ? chapter : chapter + ", " + section.heading(), lines);
       }
     }
@@ -73,6 +70,12 @@ public record LinkedText(Title title, String definition, List<Line> lines, List<
       if (block.type() == Block.Type.PARAGRAPH) {
         leadIn = block.text().endsWith(":") ? ": " + lastWords(block.text()) : "";
       }
+    }
+    for (Block row : section.tableRows()) {
+      // A row is evidence as a whole, since its first cell is the subject of the others.
+      List<Sentence> sentences = row.text().length() > Sentences.MAX_LENGTH ? Sentences.split(row)
+          : List.of(new Sentence(row.text(), row.links(), !row.gaps().isEmpty()));
+      sentences.forEach(sentence -> lines.add(new Line(sentence, heading)));
     }
   }
 

@@ -2,9 +2,11 @@ package org.kbc.method.works;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kbc.component.Work;
@@ -39,22 +41,38 @@ final class Duplicates {
   private void joinByKeys() {
     Map<String, String> countryOfNumber = new HashMap<>();
     mentions.stream().flatMap(mention -> mention.patent().stream()).filter(patent -> !patent.country().isEmpty())
-        .forEach(patent -> countryOfNumber.putIfAbsent(patent.digits(), patent.country()));
+        .forEach(patent -> countryOfNumber.putIfAbsent(patent.number(), patent.country()));
+    Set<String> collections = collections();
     for (int i = 0; i < mentions.size(); i++) {
       WorkReference mention = mentions.get(i);
       // One inventor often gives several patents the same title, so there the number alone decides.
       List<String> keys = mention.patent()
-          .map(patent -> List.of("patent " + patent.digits()
-              + (patent.country().isEmpty() ? countryOfNumber.getOrDefault(patent.digits(), "") : patent.country())))
-          .orElseGet(() -> keysOf(mention));
+          .map(patent -> List.of("patent " + patent.number()
+              + (patent.country().isEmpty() ? countryOfNumber.getOrDefault(patent.number(), "") : patent.country())))
+          .orElseGet(() -> keysOf(mention, collections));
       for (String key : keys) {
         join(i, firstWithKey.merge(key, i, (first, later) -> first));
       }
     }
   }
 
-  private static List<String> keysOf(WorkReference mention) {
+  /** The ISBNs of volumes from which the parts of several authors are cited. Each author's part is a work. */
+  private Set<String> collections() {
+    Map<String, Set<String>> contributors = new HashMap<>();
+    for (WorkReference mention : mentions) {
+      if (mention.mayBeContribution()) {
+        mention.identifiers().stream().filter(Identifiers::isIsbn)
+            .forEach(isbn -> contributors.computeIfAbsent(isbn, unused -> new HashSet<>()).add(mention.contributor()));
+      }
+    }
+    contributors.values().removeIf(names -> names.size() < 2);
+    return contributors.keySet();
+  }
+
+  private static List<String> keysOf(WorkReference mention, Set<String> collections) {
     List<String> keys = new ArrayList<>(mention.identifiers());
+    boolean inCollection = keys.stream().anyMatch(collections::contains);
+    keys.replaceAll(key -> collections.contains(key) ? key + " by " + mention.contributor() : key);
     String wording = Wording.fold(PLACE_IN_WORK.matcher(Wording.withoutAccessNotes(mention.text())).replaceAll(""));
     if (!wording.isEmpty()) {
       keys.add("text " + wording);
@@ -66,7 +84,7 @@ final class Duplicates {
       if (mention.type().equals(Optional.of(Work.Type.BOOK))) {
         keys.add(titleKey(mention.surname(), Wording.fold(SUBTITLE.split(mention.title(), 2)[0])));
       }
-    } else if (!mention.citation().title().isEmpty() && title.split(" ").length >= DISTINCTIVE_WORDS) {
+    } else if (!inCollection && !mention.citation().title().isEmpty() && title.split(" ").length >= DISTINCTIVE_WORDS) {
       keys.add(titleKey(mention.citation().year(), title));
     }
     return keys;

@@ -10,11 +10,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A patent's number, without separators, leading zeros or kind code.
+ * A patent's number, without separators, leading zeros or kind code, but with the letters of its series: design
+ * patent D123456 is not patent 123456.
  *
  * @param country the code of the office that granted it, or empty where the citation does not say
  */
-record PatentNumber(String country, String digits) {
+record PatentNumber(String country, String number) {
   private static final Map<String, String> OFFICES = Map.ofEntries(
       Map.entry("unitedstates", "US"), Map.entry("american", "US"), Map.entry("uk", "GB"), Map.entry("british", "GB"),
       Map.entry("english", "GB"), Map.entry("german", "DE"), Map.entry("french", "FR"), Map.entry("european", "EP"),
@@ -22,13 +23,16 @@ record PatentNumber(String country, String digits) {
   private static final String CODE = "US|GB|DE|FR|EP|WO|JP|CA|CH|CN|ES|AT|AU|RU|SU|KR|NL|SE|IT";
   private static final String OFFICE = CODE
       + "|U\\. ?[SK]\\.?|UK|United States|American|British|English|German|French|European|Japanese|Canadian|Swiss";
-  private static final String NUMBER = "(?:RE|D)?(?:\\d{1,3}(?:, ?\\d{3}){1,2}(?!\\d)|\\d{4}/\\d{4,7}|\\d{3,11})";
+  private static final String SERIES = "(?:(?:RE|Re\\.?|Des\\.?|PP|D|X|H|T) ?)";
+  private static final String NUMBER =
+      SERIES + "?(?:\\d{1,3}(?:, ?\\d{3}){1,2}(?!\\d)|\\d{4}/\\d{4,7}|\\d{3,11})";
   private static final String NUMBER_SIGN = "(?i:nos?\\.?|nr\\.?|number|n[°º]|#)";
   private static final Pattern MENTION = Pattern.compile(
       "(?:\\b(?<office>" + OFFICE + ") ?)?\\b(?i:patent(?:schrift)?|pat\\.|brevet)(?i: application)?[,:]? ?"
           + "(?<sign>" + NUMBER_SIGN + ")? ?(?<code>" + CODE + ")? ?(?<number>" + NUMBER + ")"
           + "|\\b(?<bareCode>" + CODE + ") ?(?<bareNumber>\\d{6,11}|\\d,\\d{3},\\d{3})(?: ?[ABC]\\d?)?\\b");
-  private static final Pattern STATED = Pattern.compile("([A-Z]{2})?\\D{0,20}+(\\d[\\d,/ -]*+).*");
+  private static final Pattern STATED = Pattern.compile(
+      "((?!RE|PP|DES)[A-Z]{2})?\\D{0,20}?((?:(?:RE|DES|PP|D|X|H|(?<!N|PA)T)[. ]{0,2})?\\d[\\d,/ -]*+).*");
   private static final Pattern YEAR = Pattern.compile("1[6-9]\\d\\d|20\\d\\d");
 
   /** Reads a template's country code and number. */
@@ -56,6 +60,7 @@ record PatentNumber(String country, String digits) {
     String letters = office == null ? "" : office.replaceAll("[. ]", "");
     return new PatentNumber(
         OFFICES.getOrDefault(letters.toLowerCase(Locale.ROOT), letters),
-        number.replaceAll("\\D", "").replaceFirst("^0+", ""));
+        number.toUpperCase(Locale.ROOT).replace("DES", "D").replaceAll("[^A-Z\\d]", "")
+            .replaceFirst("^([A-Z]*+)0+", "$1"));
   }
 }

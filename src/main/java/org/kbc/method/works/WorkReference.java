@@ -41,9 +41,11 @@ record WorkReference(
   /** The reference that is all or part of a citation; several where it names several patents. */
   static List<WorkReference> of(Citation citation, String text) {
     String examined = text.substring(0, Math.min(text.length(), MAX_EXAMINED));
-    Optional<String> doi = Identifiers.doiIn(citation.doi()).or(() -> Identifiers.doiIn(examined));
+    // Of several works in one footnote, there is no telling which a link's DOI belongs to.
+    String statedDoi = text.equals(citation.text()) ? citation.doi() : "";
+    Optional<String> doi = Identifiers.doiIn(statedDoi).or(() -> Identifiers.doiIn(examined));
     List<String> isbns = Identifiers.isbnsIn("ISBN " + citation.isbn() + " / " + examined);
-    List<String> indexNumbers = Identifiers.indexNumbersIn(examined);
+    List<String> indexNumbers = Identifiers.indexNumbersIn(examined + " " + statedDoi);
     List<String> identifiers = new ArrayList<>(indexNumbers);
     doi.ifPresent(identifiers::add);
     // The papers of one conference share the ISBN of its proceedings.
@@ -64,6 +66,16 @@ record WorkReference(
         : identifiers.isEmpty() ? Optional.empty() : Optional.of(Work.Type.ARTICLE);
     return List.of(new WorkReference(
         citation, text, typeOf(citation, examined, byNumber), identifiers, Optional.empty(), surname, title));
+  }
+
+  /** Whether it may be one author's paper in a volume by many: a chapter with an author, or anything with a DOI. */
+  boolean mayBeContribution() {
+    return !citation.doi().isEmpty() || (!citation.chapter().isEmpty() && !surname.isEmpty());
+  }
+
+  /** What tells it from the other papers of its volume. */
+  String contributor() {
+    return surname.isEmpty() ? Identifiers.doiIn(citation.doi()).orElse("") : surname;
   }
 
   /** The text that is examined, in the stretches between its punctuation marks. */

@@ -34,7 +34,7 @@ final class Expander {
   static final int MAX_PAGES = 500;
 
   private static final int LONGEST_NAME = 300;
-  private static final int WORK_OF_A_CALL = 50;
+  private static final int WORK_OF_A_CALL = 400;
   private static final Set<String> TAGS_WITH_WIKITEXT = Lexicon.setOf("ref, references, gallery, poem");
   private static final Pattern MODIFIER = Pattern.compile("(?i)^(?:safesubst|subst|msg|raw):\\s*+");
   private static final String OVER_LIMIT = "it is over the limit on included text";
@@ -109,7 +109,7 @@ final class Expander {
       if (end > 0) {
         String result = chars[at] == '{' ? braces(text, at, end, frame) : tag(text, at, end, frame);
         if (result != null && !(result.length() == end - at && text.text.startsWith(result, at))) {
-          charge(frame, result.length());
+          charge(frame, out.length() + result.length() > MAX_INCLUDED ? MAX_WORK : result.length());
           // As in MediaWiki, a list or table that a call gives begins a line.
           boolean breaks = at > from && chars[at - 1] != '\n' && beginsBlock(result);
           out.append(chars, copied, at - copied).append(breaks ? "\n" : "").append(result);

@@ -3,10 +3,14 @@ package org.kbc.wikitext.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.kbc.article.Block;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
+import org.kbc.article.rules.PageOutline;
+import org.kbc.article.rules.PartsTables;
 import org.kbc.wikitext.Comment;
 import org.kbc.wikitext.Emphasis;
 import org.kbc.wikitext.FileLink;
@@ -21,6 +25,7 @@ import org.kbc.wikitext.Template;
 import org.kbc.wikitext.Text;
 import org.kbc.wikitext.Wikitext;
 import org.kbc.wikitext.parser.Lexicon;
+import org.kbc.wikitext.parser.ScannedText;
 
 /** Follows the page's lines and blocks, and gathers its paragraphs, list items and captions under their headings. */
 final class BodyReader {
@@ -37,11 +42,13 @@ final class BodyReader {
 
   private final List<WikitextChapter> chapters = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
+  private final List<Block> tableRows = new ArrayList<>();
   private final List<Wikitext> entries = new ArrayList<>();
   private final List<Block> waitingCaptions = new ArrayList<>();
   private final TextBuilder text = new TextBuilder();
-  private final WikitextOutline outline = new WikitextOutline();
+  private final PageOutline outline = new PageOutline();
   private final Title title;
+  private final Consumer<Template> skipped;
   private final InlineRenderer inline;
 
   private String heading = "";
@@ -56,14 +63,15 @@ final class BodyReader {
   private boolean lineHasComment;
   private boolean skippingLine;
 
-  private BodyReader(Title title) {
+  private BodyReader(Title title, Consumer<Template> skipped) {
     this.title = title;
-    this.inline = new InlineRenderer(text, title);
+    this.skipped = skipped;
+    this.inline = new InlineRenderer(text, title, this::skip);
   }
 
-  /** The lead, and a chapter for every heading. */
-  static List<WikitextChapter> read(Wikitext page, Title title) {
-    BodyReader reader = new BodyReader(title);
+  /** The lead, and a chapter for every heading. {@code skipped} hears of the unknown templates that gave nothing. */
+  static List<WikitextChapter> read(Wikitext page, Title title, Consumer<Template> skipped) {
+    BodyReader reader = new BodyReader(title, skipped);
     reader.flow(page);
     reader.endChapter();
     return reader.chapters;
@@ -98,9 +106,9 @@ final class BodyReader {
       tag(tag);
     } else if (node instanceof ParserFunction function && function.isConditional()) {
       function.chosenBranch().ifPresent(this::flow);
-    } else if (node instanceof Table table && isForLayout(table)) {
-      table.rows().forEach(row -> row.cells().forEach(cell -> apart(cell.content(), type)));
-    } else if (node instanceof Table || node instanceof HorizontalRule) {
+    } else if (node instanceof Table table) {
+      table(WikitextTable.of(table));
+    } else if (node instanceof HorizontalRule) {
       endBlock();
     } else if (node instanceof Comment) {
       lineHasComment = true;
@@ -112,7 +120,7 @@ final class BodyReader {
   private void item(ListItem item) {
     Wikitext content = item.content();
     entries.add(content);
-    if (!outline.mayBeBody()) {
+    if (!outline.mayBeBody() || isIndentedHatnote(item)) {
       return;
     }
     // A term and its definition may share a line.
@@ -125,6 +133,16 @@ final class BodyReader {
     }
   }
 
+  /** An indented line in italics above the lead is a hatnote, whatever it says. */
+  private boolean isIndentedHatnote(ListItem item) {
+    if (!chapters.isEmpty() || text.length() > 0 || !item.marker().endsWith(":")) {
+      return false;
+    }
+    String line = item.content().stripped();
+    return ((line.startsWith("''") && !line.startsWith("'''")) || line.startsWith("<i>"))
+        && blocks.stream().allMatch(block -> block.type() == Block.Type.CAPTION);
+  }
+
   private static int definitionColon(Wikitext line) {
     for (Node node : line.nodes()) {
       int colon = node instanceof Text ? line.source().find(':', node.start(), node.end()) : node.end();
@@ -135,16 +153,46 @@ final class BodyReader {
     return line.end();
   }
 
-  /** Such a table only sets ordinary text in columns. */
-  private static boolean isForLayout(Table table) {
-    return table.attributes().attribute("role").orElse("").equals("presentation")
-        || table.attributes().attribute("class").orElse("").contains("multicol");
+  private void table(WikitextTable table) {
+    endBlock();
+    if (table.isFurniture()) {
+      return;
+    }
+    if (table.isForLayout()) {
+      table.rows().forEach(row -> row.forEach(cell -> apart(cell, type)));
+      return;
+    }
+    boolean listsParts = PartsTables.listsParts(outline, blocks, table.labels().stream().map(Wikitext::plainText));
+    if (!listsParts && !table.isPlain()) {
+      return;
+    }
+    for (List<Wikitext> row : table.rows()) {
+      List<Block> cells = new ArrayList<>();
+      for (Wikitext cell : row) {
+        List<Node> inside = table.isPlain() ? cell.nodes().stream().filter(BodyReader::isListOrTable).toList()
+            : List.of();
+        inside.forEach(this::flow);
+        if (listsParts && inside.isEmpty()) {
+          oneRun(cell, Block.Type.LIST_ITEM).ifPresent(cells::add);
+        }
+      }
+      PartsTables.row(cells).ifPresent(tableRows::add);
+    }
+  }
+
+  private static boolean isListOrTable(Node node) {
+    return node instanceof ListItem || node instanceof Table
+        || (node instanceof Tag tag && (tag.name().equals("ul") || tag.name().equals("ol")));
   }
 
   private void template(Template template) {
     String[] holders = WRAPPERS.get(template.key());
     if (holders != null) {
-      template.first(holders).ifPresent(content -> apart(content, type));
+      template.first(holders).ifPresent(content -> argument(content, type));
+    } else if (template.key().equals("term") || template.key().equals("defn")) {
+      glossaryEntry(template);
+    } else if (UnknownTemplates.is(template)) {
+      unknown(template);
     } else if (Pictures.isFrame(template.key())) {
       Pictures.in(template).forEach(picture -> picture.caption().ifPresent(this::caption));
       template.first("footer").ifPresent(this::caption);
@@ -154,8 +202,43 @@ final class BodyReader {
     }
   }
 
+  private void glossaryEntry(Template template) {
+    template.first("content", "defn", template.key().equals("term") ? "2" : "1", "term", "1")
+        .ifPresent(content -> argument(content, Block.Type.LIST_ITEM));
+  }
+
+  private void unknown(Template template) {
+    int next = template.source().skipBlank(template.end(), template.source().chars.length);
+    boolean endsLine = next == template.source().chars.length || template.source().chars[next] == '{'
+        || template.source().find('\n', template.end(), next) < next;
+    boolean standsAlone = type == Block.Type.PARAGRAPH && text.length() == lineOffset && endsLine;
+    List<Wikitext> texts = UnknownTemplates.textOf(template, false);
+    if (!standsAlone && texts.stream().noneMatch(UnknownTemplates::holdsBlocks)) {
+      inline.render(template);
+    } else if (texts.isEmpty()) {
+      skip(template);
+    } else if (outline.mayBeBody()) {
+      texts.forEach(each -> argument(each, UnknownTemplates.endsSentence(each) ? type : Block.Type.LIST_ITEM));
+    }
+  }
+
+  /** A list may begin right after the pipe or the equals sign, where the parser sees no start of a line. */
+  private void argument(Wikitext content, Block.Type contentType) {
+    ScannedText source = content.source();
+    int first = source.skipBlank(content.start(), content.end());
+    if (first < content.end() && source.chars[first] == '*' && source.chars[first - 1] != '\n') {
+      int lineEnd = source.lineEnd(first, content.end());
+      apart(content.part(first + 1, lineEnd), Block.Type.LIST_ITEM);
+      apart(content.part(lineEnd, content.end()), contentType);
+    } else {
+      apart(content, contentType);
+    }
+  }
+
   private void tag(Tag tag) {
-    if (tag.name().equals("gallery")) {
+    if (tag.name().equals("table")) {
+      table(WikitextTable.of(tag));
+    } else if (tag.name().equals("gallery")) {
       Pictures.in(tag).forEach(picture -> picture.caption().ifPresent(this::caption));
     } else if (!InlineRenderer.holdsProse(tag) || ONE_RUN.contains(tag.name())) {
       chapterCites |= tag.name().equals("references");
@@ -222,9 +305,19 @@ final class BodyReader {
 
   /** A picture may stand in the middle of a sentence, so its caption waits for the end of the block. */
   private void caption(Wikitext markup) {
-    TextBuilder caption = new TextBuilder();
-    new InlineRenderer(caption, title).render(markup);
-    caption.take(Block.Type.CAPTION).ifPresent((text.length() == 0 ? blocks : waitingCaptions)::add);
+    oneRun(markup, Block.Type.CAPTION).ifPresent((text.length() == 0 ? blocks : waitingCaptions)::add);
+  }
+
+  private Optional<Block> oneRun(Wikitext markup, Block.Type runType) {
+    TextBuilder run = new TextBuilder();
+    new InlineRenderer(run, title, this::skip).render(markup);
+    return run.take(runType);
+  }
+
+  private void skip(Template template) {
+    if (outline.mayBeProse()) {
+      skipped.accept(template);
+    }
   }
 
   private void endBlock() {
@@ -247,11 +340,11 @@ final class BodyReader {
 
   private void endChapter() {
     endBlock();
-    boolean onlyListsWorks = chapterCites && blocks.stream().noneMatch(block -> block.type() == Block.Type.PARAGRAPH);
-    chapters.add(new WikitextChapter(new Section(heading, level, blocks), outline.leave(onlyListsWorks), chapterStart,
-        List.copyOf(entries)));
+    chapters.add(new WikitextChapter(new Section(heading, level, blocks, tableRows),
+        outline.leave(blocks, chapterCites), chapterStart, List.copyOf(entries)));
     chapterCites = false;
     entries.clear();
     blocks.clear();
+    tableRows.clear();
   }
 }

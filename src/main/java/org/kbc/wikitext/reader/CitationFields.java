@@ -1,9 +1,13 @@
 package org.kbc.wikitext.reader;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.kbc.article.Citation;
+import org.kbc.article.rules.DoiAddress;
 import org.kbc.wikitext.Node;
 import org.kbc.wikitext.Template;
 import org.kbc.wikitext.Wikitext;
@@ -13,10 +17,11 @@ import org.kbc.wikitext.parser.Lexicon;
 final class CitationFields {
   private enum Field {
     EDITOR, DATE, YEAR, TITLE, PART, JOURNAL, WORK, VOLUME, ISSUE, PAGE, PAGES,
-    EDITION, LOCATION, PUBLISHER, DOI, ISBN, PMID, ARXIV, URL, ARCHIVED, RETRIEVED, PATENT_NUMBER, ID, REF,
-    LAST1, LAST2, LAST3, LAST4, FIRST1, FIRST2, FIRST3, FIRST4
+    EDITION, LOCATION, PUBLISHER, DOI, ISBN, PMID, PMC, JSTOR, BIBCODE, ARXIV, URL, ARCHIVED, RETRIEVED, PATENT_NUMBER,
+    ID, REF, LAST1, LAST2, LAST3, LAST4, FIRST1, FIRST2, FIRST3, FIRST4
   }
 
+  private static final Pattern BRITANNICA = Pattern.compile("(?:cite )?eb(1911|1922)");
   private static final List<Field> SURNAMES = List.of(Field.LAST1, Field.LAST2, Field.LAST3, Field.LAST4);
   private static final List<Field> GIVEN_NAMES = List.of(Field.FIRST1, Field.FIRST2, Field.FIRST3, Field.FIRST4);
   private static final Map<String, Field> ALIASES = new Lexicon<Field>()
@@ -50,6 +55,9 @@ final class CitationFields {
       .add(Field.DOI, "doi, DOI")
       .add(Field.ISBN, "isbn, ISBN, isbn13, ISBN13")
       .add(Field.PMID, "pmid, PMID")
+      .add(Field.PMC, "pmc, PMC")
+      .add(Field.JSTOR, "jstor, JSTOR")
+      .add(Field.BIBCODE, "bibcode")
       .add(Field.ARXIV, "arxiv, eprint")
       .add(Field.URL, "url, URL")
       .add(Field.ARCHIVED, "archive-date, archivedate")
@@ -64,6 +72,12 @@ final class CitationFields {
   private final boolean vancouver;
 
   CitationFields(Template template) {
+    Matcher britannica = BRITANNICA.matcher(template.key());
+    if (britannica.matches()) {
+      // Short footnotes name the edition by its editor and year, which the template supplies.
+      markup.put(Field.EDITOR, Wikitext.parse("Chisholm"));
+      markup.put(Field.YEAR, Wikitext.parse(britannica.group(1)));
+    }
     vancouver = template.first("vauthors").isPresent();
     for (Template.Parameter parameter : template.parameters()) {
       Field field = ALIASES.get(parameter.name());
@@ -90,6 +104,46 @@ final class CitationFields {
     return has(Field.PATENT_NUMBER);
   }
 
+  boolean hasIdentifier() {
+    return hasAny(Field.DOI, Field.ISBN, Field.PMID, Field.PMC, Field.JSTOR, Field.BIBCODE, Field.ARXIV);
+  }
+
+  boolean hasTitle() {
+    return hasAny(Field.TITLE, Field.PART, Field.JOURNAL);
+  }
+
+  /** Whether it says who wrote or published the work, or when. */
+  boolean hasImprint() {
+    return hasAny(Field.LAST1, Field.EDITOR, Field.YEAR, Field.PUBLISHER, Field.VOLUME);
+  }
+
+  boolean hasPlaceInWork() {
+    return hasAny(Field.PAGE, Field.PAGES, Field.PART, Field.VOLUME, Field.EDITION);
+  }
+
+  boolean hasUrl() {
+    return has(Field.URL);
+  }
+
+  /** The kind of source that such fields describe, where the template's name does not say. */
+  Citation.Form likelyForm() {
+    if (has(Field.JOURNAL) || (has(Field.VOLUME) && has(Field.PAGES) && !hasAny(Field.ISBN, Field.PUBLISHER))) {
+      return Citation.Form.JOURNAL;
+    }
+    boolean printed = !hasIdentifier() && !hasAny(Field.URL, Field.WORK, Field.ID, Field.RETRIEVED);
+    return printed && hasAny(Field.LAST1, Field.EDITOR) && hasAny(Field.YEAR, Field.DATE, Field.PUBLISHER)
+        ? Citation.Form.BOOK : Citation.Form.UNSTATED;
+  }
+
+  Citation toCitation(Citation.Form form, Citation.Place place) {
+    String chapter = has(Field.WORK) ? title() : has(Field.TITLE) ? get(Field.PART) : "";
+    return new Citation(form, place, text(form), anchor(), author(), title(), year(), doi(), isbn(), "", chapter);
+  }
+
+  private boolean hasAny(Field... fields) {
+    return Arrays.stream(fields).anyMatch(this::has);
+  }
+
   /** Of a Vancouver list, such as "Quill AB, Bo C", the first surname. */
   String author() {
     String name = either(Field.LAST1, Field.EDITOR);
@@ -106,11 +160,13 @@ final class CitationFields {
     return yearIn(either(Field.YEAR, Field.DATE));
   }
 
-  String doi() {
-    return get(Field.DOI);
+  /** As stated, or else from the address. */
+  private String doi() {
+    Wikitext url = markup.get(Field.URL);
+    return has(Field.DOI) || url == null ? get(Field.DOI) : DoiAddress.doiIn(url.stripped());
   }
 
-  String isbn() {
+  private String isbn() {
     return get(Field.ISBN);
   }
 
@@ -179,8 +235,11 @@ final class CitationFields {
       sentence(text, has(Field.PAGE) ? "p. " : "pp. ", either(Field.PAGE, Field.PAGES), "");
     }
     sentence(text, "arXiv:", get(Field.ARXIV), "");
-    sentence(text, "doi:", doi(), "");
+    sentence(text, "Bibcode:", get(Field.BIBCODE), "");
+    sentence(text, "doi:", get(Field.DOI), "");
     sentence(text, "ISBN ", isbn(), "");
+    sentence(text, "JSTOR ", get(Field.JSTOR), "");
+    sentence(text, "PMC ", get(Field.PMC), "");
     sentence(text, "PMID ", get(Field.PMID), "");
     sentence(text, "", get(Field.ID), "");
     sentence(text, "Archived from the original on ", get(Field.ARCHIVED), "");

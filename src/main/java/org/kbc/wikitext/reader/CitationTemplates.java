@@ -13,16 +13,17 @@ final class CitationTemplates {
   static final String ANCHOR_PREFIX = "CITEREF";
 
   private static final Map<String, Citation.Form> FORMS = new Lexicon<Citation.Form>()
-      .add(Citation.Form.BOOK, "cite book, vcite book, cite manual")
+      .add(Citation.Form.BOOK, "cite book, vcite book, cite manual, cite isbn")
       .add(Citation.Form.JOURNAL, """
           cite journal, vcite journal, vcite2 journal, cite paper, cite conference, cite arxiv, cite biorxiv,
-          cite ssrn, cite medrxiv, cite citeseerx, cite doi, cite pmid""")
+          cite ssrn, cite medrxiv, cite citeseerx, cite doi, cite pmid, cite pmc, cite jstor, cite bibcode, cite q,
+          citeq""")
       .add(Citation.Form.PATENT, """
           cite patent, citeref patent, ref patent, patent, us patent, us patent reference, us patent application""")
       .add(Citation.Form.DOCUMENT, """
           cite thesis, cite dissertation, cite report, cite techreport, cite tech report, cite document, cite ietf,
           cite map, cite encyclopedia, cite encyclopaedia, cite dictionary, cite contribution, cite eb1911, eb1911,
-          cite eb9, cite eb1922, cite odnb, cite dnb, cite sep, cite iep, cite ce1913, catholic, cite nie,
+          cite eb9, cite eb1922, eb1922, cite odnb, cite dnb, cite sep, cite iep, cite ce1913, catholic, cite nie,
           cite amcyc, cite collier's, cite americana, ullmann, kirk-othmer""")
       .add(Citation.Form.WEB, """
           cite web, citeweb, vcite web, cite website, cite tweet, cite mailing list, cite newsgroup, cite sign""")
@@ -35,6 +36,11 @@ final class CitationTemplates {
           sfn, sfnp, sfnb, harv, harvnb, harvp, harvtxt, harvcol, harvcolnb, harvcoltxt, harvard citation,
           harvard citation no brackets, harvard citation text""")
       .toMap();
+
+  /** The templates that give a work by its number alone, and leave the rest to a subpage or to Wikidata. */
+  private static final Map<String, String> NUMBERED = Map.of("cite doi", "doi:", "cite pmid", "PMID ",
+      "cite pmc", "PMC ", "cite jstor", "JSTOR ", "cite bibcode", "Bibcode:", "cite isbn", "ISBN ",
+      "cite q", "Wikidata ", "citeq", "Wikidata ");
 
   private CitationTemplates() { }
 
@@ -59,15 +65,16 @@ final class CitationTemplates {
     if (form == Citation.Form.SHORT) {
       return brief(template.key(), template.words(), pages(template, ""), place);
     }
-    if (!template.words().isEmpty() && (template.key().equals("cite doi") || template.key().equals("cite pmid"))) {
-      return byNumber(template.key().equals("cite doi"), template.words().get(0), place);
+    String prefix = NUMBERED.get(template.key());
+    if (prefix != null && template.first("1").isPresent()) {
+      return byNumber(prefix, template.text("1"), place);
     }
     CitationFields fields = new CitationFields(template);
     if (form == Citation.Form.PATENT || (form == Citation.Form.UNSTATED && fields.isPatent())) {
       return patent(template, fields, place);
     }
-    return new Citation(form, place, fields.text(form), fields.anchor(), fields.author(), fields.title(),
-        fields.year(), fields.doi(), fields.isbn(), "");
+    return isListed(template.key()) ? fields.toCitation(form, place)
+        : UnlistedCitations.read(template, place, true, true).orElseGet(() -> fields.toCitation(form, place));
   }
 
   /** The works of {@code sfnm}, whose parameters begin with the number of their work: {@code 2a1}, {@code 2y}. */
@@ -90,13 +97,13 @@ final class CitationTemplates {
     return works;
   }
 
-  /** Older pages give a paper by its number alone, and leave the rest to a subpage of the template. */
-  private static Citation byNumber(boolean isDoi, String number, Citation.Place place) {
-    String text = (isDoi ? "doi:" : "PMID ") + number;
-    return new Citation(Citation.Form.JOURNAL, place, text, "", "", "", "", isDoi ? number : "", "", "");
+  private static Citation byNumber(String prefix, String number, Citation.Place place) {
+    boolean isBook = prefix.startsWith("ISBN");
+    return new Citation(isBook ? Citation.Form.BOOK : Citation.Form.JOURNAL, place, prefix + number, "", "", "", "",
+        prefix.startsWith("doi") ? number : "", isBook ? number : "", "");
   }
 
-  private static String pages(Template template, String prefix) {
+  static String pages(Template template, String prefix) {
     String page = template.text(prefix + "p", prefix + "page");
     String pages = template.text(prefix + "pp", prefix + "pages");
     return !page.isEmpty() ? "p. " + page : !pages.isEmpty() ? "pp. " + pages : template.text(prefix + "loc");
@@ -122,8 +129,8 @@ final class CitationTemplates {
     return words.isEmpty() ? "" : ANCHOR_PREFIX + String.join("", words).replace('_', ' ');
   }
 
-  private static Citation patent(Template template, CitationFields fields, Citation.Place place) {
-    boolean american = template.key().startsWith("us ");
+  static Citation patent(Template template, CitationFields fields, Citation.Place place) {
+    boolean american = template.key().startsWith("us ") || template.key().contains(" us ");
     String country = american ? "US" : template.option("country", "country-code", "1").toUpperCase(Locale.ROOT);
     String number = template.option("number", "patent-number", "publication-number", american ? "1" : "2");
     String details = fields.text(Citation.Form.PATENT);

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.kbc.article.Citation;
 import org.kbc.wikitext.Node;
 import org.kbc.wikitext.ParserFunction;
@@ -92,7 +93,7 @@ final class Footnotes {
     }
   }
 
-  Sources read(List<WikitextChapter> chapters) {
+  Sources read(List<WikitextChapter> chapters, Consumer<Template> skipped) {
     List<Citation> bibliography = new ArrayList<>();
     Set<String> anchors = new HashSet<>();
     Set<String> texts = new LinkedHashSet<>();
@@ -109,13 +110,14 @@ final class Footnotes {
     notesByGroup.forEach((group, notes) -> {
       Citation.Place place = group.isEmpty() || mostlyCite(notes)
           ? Citation.Place.FOOTNOTE : Citation.Place.EXPLANATORY_NOTE;
-      notes.forEach(content -> WikitextNote.read(content, place, anchors).addTo(citations, texts));
+      notes.forEach(content -> WikitextNote.read(content, place, anchors, skipped).addTo(citations, texts));
     });
     readShortNotes(citations, texts);
     bibliography.stream().filter(work -> work.place() == Citation.Place.BIBLIOGRAPHY)
         .forEach(work -> texts.add(work.text()));
     citations.addAll(bibliography);
-    chapters.stream().filter(WikitextChapter::listsWorks).forEach(list -> readHandWritten(list, anchors, citations));
+    chapters.stream().filter(WikitextChapter::listsWorks)
+        .forEach(list -> citations.addAll(readHandWritten(list, anchors, skipped)));
     return new Sources(citations, List.copyOf(texts));
   }
 
@@ -131,12 +133,11 @@ final class Footnotes {
     distinct.forEach(citation -> texts.add(citation.text()));
   }
 
-  private static void readHandWritten(WikitextChapter chapter, Set<String> anchors, List<Citation> citations) {
-    for (Wikitext entry : chapter.entries()) {
-      if (entry.findAll(Template.class).stream().noneMatch(CitationTemplates::isFull)) {
-        citations.addAll(WikitextNote.read(entry, chapter.place(), anchors).citations());
-      }
-    }
+  private static List<Citation> readHandWritten(
+      WikitextChapter chapter, Set<String> anchors, Consumer<Template> skipped) {
+    return chapter.entries().stream()
+        .filter(entry -> entry.findAll(Template.class).stream().noneMatch(CitationTemplates::isFull))
+        .flatMap(entry -> WikitextNote.read(entry, chapter.place(), anchors, skipped).citations().stream()).toList();
   }
 
   /** Groups mostly hold remarks, but some articles sort their sources into them. */

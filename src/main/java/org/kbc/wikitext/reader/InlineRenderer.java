@@ -1,12 +1,15 @@
 package org.kbc.wikitext.reader;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Namespaces;
 import org.kbc.article.Title;
+import org.kbc.article.rules.FurnitureClasses;
 import org.kbc.wikitext.Argument;
 import org.kbc.wikitext.Emphasis;
 import org.kbc.wikitext.Entity;
@@ -32,9 +35,16 @@ public final class InlineRenderer {
 
   private final TextBuilder out;
   private final @Nullable Title page;
+  private final Consumer<Template> skipped;
 
-  /** {@code page} is the one being read, whose links to itself are no links; with null none are recorded at all. */
-  InlineRenderer(TextBuilder out, @Nullable Title page) {
+  /**
+   * A renderer into the builder.
+   *
+   * @param page the one being read, whose links to itself are no links; with null none are recorded at all
+   * @param skipped hears of each unknown template that gave no words
+   */
+  InlineRenderer(TextBuilder out, @Nullable Title page, Consumer<Template> skipped) {
+    this.skipped = skipped;
     this.out = out;
     this.page = page;
   }
@@ -44,7 +54,7 @@ public final class InlineRenderer {
       return markup.toString().trim();
     }
     TextBuilder text = new TextBuilder();
-    new InlineRenderer(text, null).render(markup);
+    new InlineRenderer(text, null, template -> { }).render(markup);
     return text.toString();
   }
 
@@ -72,7 +82,8 @@ public final class InlineRenderer {
   static boolean holdsProse(Tag tag) {
     return tag.isExtension() ? tag.name().equals("poem")
         : !TABLE_TAGS.contains(tag.name()) && !tag.name().equals("rt") && !tag.name().equals("rp")
-            && !tag.attribute("style").orElse("").replace(" ", "").contains("display:none");
+            && !tag.attribute("style").orElse("").replace(" ", "").contains("display:none")
+            && !FurnitureClasses.hideProse(tag.attribute("class").orElse(""));
   }
 
   void append(String text) {
@@ -183,12 +194,27 @@ public final class InlineRenderer {
       rule.render(template, this);
     } else if (CitationTemplates.isCitation(template)) {
       out.append(CitationTemplates.text(template));
-    } else if (template.source().find('\n', template.start() + 1, template.end()) == template.end()) {
-      // One written over several lines is a box beside the text, not words in it.
-      out.gap();
+    } else {
+      unknown(template);
     }
     if (out.length() == before) {
       out.omit();
+    }
+  }
+
+  /** It leaves a gap even where its arguments are kept, since it may add words of its own. */
+  private void unknown(Template template) {
+    List<Wikitext> texts = UnknownTemplates.textOf(template, true);
+    for (int i = 0; i < texts.size(); i++) {
+      out.append(i == 0 ? "" : " ");
+      renderTrimmed(texts.get(i));
+    }
+    if (texts.isEmpty()) {
+      skipped.accept(template);
+    }
+    // One written over several lines is a box beside the text, not words in it.
+    if (template.source().find('\n', template.start() + 1, template.end()) == template.end()) {
+      out.gap();
     }
   }
 

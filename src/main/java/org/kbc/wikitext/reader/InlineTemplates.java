@@ -28,7 +28,7 @@ final class InlineTemplates {
           nocaps, em, strong, i, b, u, underline, overline, var, varserif, mvar, math, code, mono, samp, kbd, tt, sup,
           sub, abbr, abbrlink, tooltip, vanchor, visible anchor, not a typo, proper name, as written, typo, noitalic,
           nobold, no italic, center, centre, citation needed span, cn span, fact span, clarify span, tone inline span,
-          keypress, key press, dfn, term, defn, date, dts, sort name, nts, ntsp, format price, formatprice, gaps tag,
+          keypress, key press, dfn, date, dts, sort name, nts, ntsp, format price, formatprice, gaps tag,
           highlight, longitem, text, serif, sans-serif, unicode, script/arabic, script/hebrew, nastaliq, nq, hebrew,
           iast, pie, polytonic, hittite, linktext, nfly, nfl year, baseball year, by, isbnt, taxon italics,
           bigmath, aut, smallcaps all, equationnote, yes, no""")
@@ -50,6 +50,8 @@ final class InlineTemplates {
           birth year and age, death year and age""")
       .add(words(Dates::oldStyle), "oldstyledate")
       .add((template, out) -> template.first("text", "quote", "1").ifPresent(out::render), "quote, blockquote")
+      .add((template, out) -> template.first("content", "2", "term", "1").ifPresent(out::render), "term")
+      .add((template, out) -> template.first("defn", "1").ifPresent(out::render), "defn")
       .add(InlineTemplates::sic, "sic")
       .toMap();
 
@@ -103,6 +105,9 @@ final class InlineTemplates {
         .add(around("OCLC ", ""), "oclc")
         .add(around("PMID ", ""), "pmid")
         .add(around("JSTOR ", ""), "jstor")
+        .add(around("Bibcode:", ""), "bibcode")
+        .add(around("PMC ", ""), "pmc")
+        .add(words(t -> t.text("2", "title", "text")), "google books, youtube")
         .add(around("arXiv:", ""), "arxiv")
         .add(around("doi:", ""), "doi")
         .add(around("", ""), "url, official url")

@@ -3,6 +3,7 @@ package org.kbc.wikitext.reader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class PageMetadata {
   private final List<Image> images = new ArrayList<>();
   private @Nullable Template infobox;
   private boolean disambiguation;
+  private boolean setIndex;
 
   private PageMetadata() { }
 
@@ -44,6 +46,10 @@ final class PageMetadata {
 
   boolean isDisambiguation() {
     return disambiguation;
+  }
+
+  boolean isTaggedAsSetIndex() {
+    return setIndex || categories.stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).contains("set ind"));
   }
 
   List<String> categories() {
@@ -99,6 +105,7 @@ final class PageMetadata {
     footnotes.meet(template);
     String key = template.key();
     disambiguation |= PageTags.isDisambiguation(key);
+    setIndex |= PageTags.isSetIndex(key);
     if (InfoboxTemplate.is(template.key()) || Pictures.isFrame(template.key())) {
       Pictures.in(template).forEach(this::picture);
     }

@@ -2,11 +2,15 @@ package org.kbc.wikitext.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.kbc.article.Block;
 import org.kbc.article.Citation;
 import org.kbc.article.Title;
+import org.kbc.article.rules.DoiAddress;
 import org.kbc.wikitext.Emphasis;
+import org.kbc.wikitext.ExternalLink;
 import org.kbc.wikitext.ListItem;
 import org.kbc.wikitext.Node;
 import org.kbc.wikitext.Tag;
@@ -30,20 +34,23 @@ final class WikitextNote {
   private final List<String> fullCitations = new ArrayList<>(1);
   private final List<String> pieces = new ArrayList<>(2);
   private final TextBuilder line = new TextBuilder();
-  private final InlineRenderer renderer = new InlineRenderer(line, null);
+  private final InlineRenderer renderer;
+  /** From the address of a link in the line. */
+  private String lineDoi = "";
   private boolean lineCites;
 
   /** How much of the line is among the pieces already. */
   private int piecesEnd;
 
-  private WikitextNote(Citation.Place place, Set<String> anchors) {
+  private WikitextNote(Citation.Place place, Set<String> anchors, Consumer<Template> skipped) {
     this.place = place;
     this.anchors = anchors;
+    this.renderer = new InlineRenderer(line, null, skipped);
   }
 
   /** {@code anchors} are the ids that the page's bibliography bears. */
-  static WikitextNote read(Wikitext content, Citation.Place place, Set<String> anchors) {
-    WikitextNote note = new WikitextNote(place, anchors);
+  static WikitextNote read(Wikitext content, Citation.Place place, Set<String> anchors, Consumer<Template> skipped) {
+    WikitextNote note = new WikitextNote(place, anchors, skipped);
     note.readLine(content);
     return note;
   }
@@ -77,8 +84,13 @@ final class WikitextNote {
         add(CitationTemplates.read(template, place));
       } else if (node instanceof Template template && BUNDLES.contains(template.key())) {
         template.positional().forEach(this::readLine);
+      } else if (node instanceof Template template && UnknownTemplates.is(template)) {
+        readUnknown(template, content);
+      } else if (node instanceof ExternalLink link) {
+        lineDoi = lineDoi.isEmpty() ? DoiAddress.doiIn(link.url().toString()) : lineDoi;
+        renderer.render(link);
       } else if (node instanceof WikiLink link && isShortReference(link)) {
-        add(plain(Citation.Form.SHORT, link.label().orElse(link.target()).plainText(), anchorOf(link)));
+        add(plain(Citation.Form.SHORT, link.label().orElse(link.target()).plainText(), anchorOf(link), ""));
       } else if (node instanceof ListItem item) {
         readLine(item.content());
       } else if (node instanceof Tag tag && InlineRenderer.isBlock(tag)) {
@@ -91,6 +103,23 @@ final class WikitextNote {
         renderer.render(node);
       }
     }
+  }
+
+  private void readUnknown(Template template, Wikitext context) {
+    boolean opensLine = line.length() == 0 && !lineCites;
+    boolean alone = opensLine && context.source().skipBlank(template.end(), context.end()) >= context.end() - 1;
+    Optional<Citation> work = UnlistedCitations.read(template, place, opensLine, alone);
+    if (work.isPresent()) {
+      add(work.get());
+    } else if (template.parameters().stream().anyMatch(parameter -> holdsCitation(parameter.value()))) {
+      template.parameters().forEach(parameter -> readLine(parameter.value()));
+    } else {
+      renderer.render(template);
+    }
+  }
+
+  private static boolean holdsCitation(Wikitext markup) {
+    return markup.nodes().stream().anyMatch(node -> node instanceof Template one && CitationTemplates.isCitation(one));
   }
 
   private boolean isShortReference(WikiLink link) {
@@ -126,13 +155,15 @@ final class WikitextNote {
   private void endLine() {
     endPiece();
     line.take(Block.Type.PARAGRAPH).map(Block::text)
+        .or(() -> lineDoi.isEmpty() || lineCites ? Optional.empty() : Optional.of("doi:" + lineDoi))
         .filter(text -> !lineCites || text.length() >= SHORTEST_WORK)
-        .ifPresent(text -> citations.add(plain(Citation.Form.UNSTATED, text, "")));
+        .ifPresent(text -> citations.add(plain(Citation.Form.UNSTATED, text, "", lineDoi)));
+    lineDoi = "";
     lineCites = false;
     piecesEnd = 0;
   }
 
-  private Citation plain(Citation.Form form, String text, String anchor) {
-    return new Citation(form, place, text, anchor, "", "", "", "", "", "");
+  private Citation plain(Citation.Form form, String text, String anchor, String doi) {
+    return new Citation(form, place, text, anchor, "", "", "", doi, "", "");
   }
 }

@@ -58,14 +58,16 @@ class RealPagesTest {
   }
 
   @Test
-  void everyLabelledTargetIsALink() throws IOException {
+  void everyLabelledTargetIsALinkButOneThatOnlyAHatnoteLinks() throws IOException {
+    List<String> unlinked = new ArrayList<>();
     for (String line : Files.readAllLines(SharedData.path("labels/roles-train.jsonl"), UTF_8)) {
       JsonNode labels = new ObjectMapper().readTree(line);
-      Stream<String> links = PAGES.get(labels.get("title").asText()).blocks()
-          .flatMap(block -> block.links().stream()).map(link -> link.target().text());
-      assertThat(links).containsAll(Stream.of("part", "material", "assembly", "research")
-          .flatMap(role -> labels.get(role).valueStream()).map(JsonNode::asText).toList());
+      List<String> links = PAGES.get(labels.get("title").asText()).blocks()
+          .flatMap(block -> block.links().stream()).map(link -> link.target().text()).toList();
+      Stream.of("part", "material", "assembly", "research").flatMap(role -> labels.get(role).valueStream())
+          .map(JsonNode::asText).filter(target -> !links.contains(target)).forEach(unlinked::add);
     }
+    assertThat(unlinked).containsExactly("Nuclear fission");
   }
 
   @Test

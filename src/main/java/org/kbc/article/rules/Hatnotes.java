@@ -1,0 +1,61 @@
+package org.kbc.article.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.kbc.article.Block;
+import org.kbc.article.Link;
+import org.kbc.article.Section;
+
+/** Knows the hatnotes that were typed by hand, such as "For the playing card, see Jack", by their wording. */
+public final class Hatnotes {
+  private static final int LONGEST = 1000;
+  private static final Pattern WORDING = Pattern.compile(
+      "\\(?(?:For [^.]{1,200}?,? (?:please )?see\\b|This (?:article|page) (?:is about|deals with|covers"
+          + "|concerns|describes|discusses|refers to)\\b|Not to be confused with |See(?: also\\b| main article|:)"
+          + "|(?:Main|Related) (?:articles?|pages?) ?:|Further information ?:|[^.]{1,80}? redirects? here\\b)");
+
+  private Hatnotes() { }
+
+  /** The section without the hatnotes that stand before its text. */
+  public static Section removeFrom(Section section) {
+    List<Block> kept = new ArrayList<>();
+    boolean atTop = true;
+    for (Block block : section.blocks()) {
+      int end = atTop && block.type() != Block.Type.CAPTION ? hatnoteEnd(block) : 0;
+      if (end < block.text().length()) {
+        kept.add(end == 0 ? block : from(end, block));
+        atTop &= block.type() == Block.Type.CAPTION;
+      }
+    }
+    return new Section(section.heading(), section.level(), kept, section.tableRows());
+  }
+
+  /** A hatnote with no blank line under it runs into the first paragraph, so it is measured in sentences. */
+  private static int hatnoteEnd(Block block) {
+    String text = block.text();
+    int end = 0;
+    while (end < Math.min(text.length(), LONGEST)
+        && WORDING.matcher(text).region(end, text.length()).lookingAt()) {
+      end = nextSentence(block, end);
+    }
+    // Words that lead nowhere are no hatnote.
+    return !block.links().isEmpty() && block.links().get(0).start() < end ? end : 0;
+  }
+
+  private static int nextSentence(Block block, int from) {
+    int stop = block.text().indexOf(". ", from);
+    for (Link link : block.links()) {
+      if (link.start() <= stop && stop + 1 < link.end()) {
+        stop = block.text().indexOf(". ", link.end() - 1);
+      }
+    }
+    return stop < 0 ? block.text().length() : stop + 2;
+  }
+
+  private static Block from(int start, Block block) {
+    return new Block(block.type(), block.text().substring(start),
+        block.links().stream().filter(link -> link.start() >= start).map(link -> link.movedBy(-start)).toList(),
+        block.gaps().stream().filter(gap -> gap >= start).map(gap -> gap - start).toList());
+  }
+}
