@@ -2,15 +2,13 @@ package org.kbc;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Article;
@@ -20,21 +18,18 @@ import org.kbc.common.Cancellation;
 import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
 import org.kbc.component.Analysis;
-import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
 import org.kbc.component.Method;
-import org.kbc.component.Outcome;
 import org.kbc.component.Role;
 import org.kbc.component.Scope;
+import org.kbc.export.SavedResult;
 import org.kbc.method.Classifiers;
-import org.kbc.method.PageAnalysis;
-import org.kbc.source.Lookup;
 import org.kbc.source.Pages;
+import org.kbc.source.Route;
 import org.kbc.source.live.LiveSettings;
 import org.kbc.store.CacheMode;
 import org.kbc.store.Store;
 import org.kbc.tree.EdgeOverride;
-import org.kbc.tree.Grower;
 import org.kbc.tree.KindOverride;
 import org.kbc.tree.OverridesFile;
 import org.kbc.tree.Provenance;
@@ -65,14 +60,16 @@ public final class Kbc implements AutoCloseable {
   private final Pipeline pipeline;
   private final Settings settings;
   private final Progress progress;
+  private final Consumer<String> notices;
   /** Calls share it and closing takes it alone, for a native model must not be freed while it runs. */
   private final ReadWriteLock inUse = new ReentrantReadWriteLock();
   private boolean closed;
 
-  private Kbc(Pipeline pipeline, Settings settings, Progress progress) {
+  private Kbc(Pipeline pipeline, Settings settings, Progress progress, Consumer<String> notices) {
     this.pipeline = pipeline;
     this.settings = settings;
     this.progress = progress;
+    this.notices = notices;
   }
 
   public static Builder builder() {
@@ -96,17 +93,12 @@ public final class Kbc implements AutoCloseable {
 
   /** As {@link #score(String)}, telling a listener of its own how the tree grows. */
   public Result score(String title, Progress listener) {
-    return whileOpen(() -> {
-      Title root = Title.fromUser(title);
-      Grower grower = new Grower(
-          pipeline.analyses(), settings, pipeline.provenance(), Pipeline.threadsFor(pipeline.source()));
-      return grower.grow(analyse(root, grower.rootScope()), listener);
-    });
+    return whileOpen(() -> new Scoring(pipeline, settings).score(title, listener));
   }
 
-  /** One article's kind, its works, and the verdict on each link. It reads no other page, and throws as score does. */
+  /** One article's kind, its works, and the verdict on each link. It throws as {@link #score} does. */
   public Analysis explain(String title) {
-    return whileOpen(() -> analyse(Title.fromUser(title), Scope.FULL).analysis());
+    return whileOpen(() -> announced(new Subjects(pipeline).analysis(title, Scope.FULL)).analysis());
   }
 
   /**
@@ -115,14 +107,7 @@ public final class Kbc implements AutoCloseable {
    * @throws MissingPageException if the source has no such page
    */
   public Article page(String title) {
-    return whileOpen(() -> {
-      Title wanted = Title.fromUser(title);
-      Lookup lookup = pipeline.source().find(wanted);
-      if (lookup instanceof Lookup.Found found) {
-        return Pages.read(found.page(), Pages.of(pipeline.source()));
-      }
-      throw refusal(wanted, PageAnalysis.withoutPage(lookup), pipeline.source()::suggest);
-    });
+    return whileOpen(() -> Pages.read(announced(new Subjects(pipeline).page(title)), Pages.of(pipeline.source())));
   }
 
   /** The settings, with controls as they were given. */
@@ -159,25 +144,9 @@ public final class Kbc implements AutoCloseable {
     }
   }
 
-  private Outcome.Analysed analyse(Title title, Scope scope) {
-    Outcome outcome = pipeline.analyses().of(title, scope);
-    if (outcome instanceof Outcome.Analysed analysed) {
-      return analysed;
-    }
-    throw refusal(title, outcome, pipeline::suggest);
-  }
-
-  private KbcException refusal(Title title, Outcome outcome, Function<Title, List<Title>> suggest) {
-    if (outcome instanceof Outcome.Ambiguous ambiguous) {
-      return new AmbiguousTitleException(ambiguous.title(), ambiguous.choices());
-    }
-    if (outcome instanceof Outcome.Unreadable unreadable) {
-      return new UnavailablePageException(title, unreadable.reason(), false);
-    }
-    if (outcome instanceof Outcome.Failed failed) {
-      return new UnavailablePageException(title, failed.reason(), true);
-    }
-    return new MissingPageException(title, pipeline.source().info().name(), suggest.apply(title));
+  private <T> T announced(Subjects.Subject<T> subject) {
+    subject.notices().forEach(notices);
+    return subject.content();
   }
 
   private <T> T whileOpen(Supplier<T> call) {
@@ -195,28 +164,19 @@ public final class Kbc implements AutoCloseable {
 
   /** The choices for a {@link Kbc}. Each has the default of the command-line option of its name. Not thread-safe. */
   public static final class Builder {
-    private String source = ENGLISH_WIKIPEDIA;
+    private @Nullable String source;
     private @Nullable Path cache;
     private String contact = "";
     private Duration delay = LiveSettings.DEFAULT_DELAY;
+    private @Nullable Route route;
+    private @Nullable Instant asOf;
     private boolean offline;
     private boolean refresh;
     private @Nullable Path model;
-    private String engine = Classifiers.DEFAULT_ENGINE;
-    private Method method = AnalysisSettings.DEFAULT.method();
-    private int minFrequency = AnalysisSettings.DEFAULT.minFrequency();
-    private double minConfidence = AnalysisSettings.DEFAULT.minConfidence();
-    private int depth = Settings.DEFAULT.depth();
-    private boolean baseline = Settings.DEFAULT.baseline();
-    private boolean allAspects = Settings.DEFAULT.allAspects();
-    private int maxNodes = Settings.DEFAULT.maxNodes();
-    private final List<Title> excluded = new ArrayList<>();
-    private final Map<Title, Double> weights = new HashMap<>();
-    private final List<EdgeOverride> overrides = new ArrayList<>();
-    private boolean shares = Settings.DEFAULT.shares();
-    private final List<ShareOverride> shareOverrides = new ArrayList<>();
-    private final List<KindOverride> kindOverrides = new ArrayList<>();
+    private @Nullable String engine;
+    private final SettingsDraft draft = new SettingsDraft();
     private Progress progress = Progress.NONE;
+    private Consumer<String> notices = notice -> { };
 
     private Builder() { }
 
@@ -241,6 +201,18 @@ public final class Kbc implements AutoCloseable {
     /** The time between requests to a wiki. */
     public Builder delay(Duration delay) {
       this.delay = delay;
+      return this;
+    }
+
+    /** How a wiki's pages are had. {@code MIXED} is the API, but HTML where that is cached or there is no API. */
+    public Builder fetch(Route route) {
+      this.route = route;
+      return this;
+    }
+
+    /** Reads each page of a wiki as it stood at this moment. */
+    public Builder asOf(Instant moment) {
+      this.asOf = moment.truncatedTo(ChronoUnit.SECONDS);
       return this;
     }
 
@@ -269,94 +241,100 @@ public final class Kbc implements AutoCloseable {
     }
 
     public Builder method(Method method) {
-      this.method = method;
+      draft.method = method;
       return this;
     }
 
     /** How often a link must be mentioned for method {@code paper} to consider it. */
     public Builder minFrequency(int mentions) {
-      this.minFrequency = mentions;
+      draft.minFrequency = mentions;
       return this;
     }
 
     /** How sure of a role method {@code essential} must be, from 0 to 1. */
     public Builder minConfidence(double confidence) {
-      this.minConfidence = confidence;
+      draft.minConfidence = confidence;
       return this;
     }
 
     /** How many levels to grow below the root. */
     public Builder depth(int levels) {
-      this.depth = levels;
+      draft.depth = levels;
       return this;
     }
 
     /** Whether branches end at natural and preindustrial things. */
     public Builder baseline(boolean baseline) {
-      this.baseline = baseline;
+      draft.baseline = baseline;
       return this;
     }
 
     /** Whether a link counts by how often a real one has it. If not, every accepted link counts in full. */
     public Builder shares(boolean shares) {
-      this.shares = shares;
+      draft.shares = shares;
       return this;
     }
 
     /** Whether to add assembly and research nodes, which go into subtotals beside the score. */
     public Builder allAspects(boolean allAspects) {
-      this.allAspects = allAspects;
+      draft.allAspects = allAspects;
       return this;
     }
 
     /** Where growth stops, leaving the result incomplete. */
     public Builder maxNodes(int nodes) {
-      this.maxNodes = nodes;
+      draft.maxNodes = nodes;
       return this;
     }
 
     /** Occludes one more subtree. */
     public Builder exclude(String title) {
-      excluded.add(Title.fromUser(title));
+      draft.excluded.add(Title.fromUser(title));
       return this;
     }
 
     /** Scales one more subtree. */
     public Builder weight(String title, double factor) {
-      weights.put(Title.fromUser(title), factor);
+      draft.weights.put(Title.fromUser(title), factor);
       return this;
     }
 
     /** Gives an edge this role, adding it if need be. A null role removes it. */
     public Builder override(String from, String to, @Nullable Role role) {
-      overrides.add(new EdgeOverride(Title.fromUser(from), Title.fromUser(to), role));
+      draft.overrides.add(new EdgeOverride(Title.fromUser(from), Title.fromUser(to), role));
       return this;
     }
 
     /** Gives an edge this share, from 0 to 1. */
     public Builder overrideShare(String from, String to, double share) {
-      shareOverrides.add(new ShareOverride(Title.fromUser(from), Title.fromUser(to), share));
+      draft.shareOverrides.add(new ShareOverride(Title.fromUser(from), Title.fromUser(to), share));
       return this;
     }
 
     /** Gives an article this kind. */
     public Builder overrideKind(String title, Kind kind) {
-      kindOverrides.add(new KindOverride(Title.fromUser(title), kind));
+      draft.kindOverrides.add(new KindOverride(Title.fromUser(title), kind));
       return this;
     }
 
     /** Adds the overrides of a CSV file with the header {@code from,to,role,share,kind}, which is read at once. */
     public Builder overrides(Path file) {
       OverridesFile.Overrides read = OverridesFile.read(file);
-      overrides.addAll(read.roles());
-      shareOverrides.addAll(read.shares());
-      kindOverrides.addAll(read.kinds());
+      draft.overrides.addAll(read.roles());
+      draft.shareOverrides.addAll(read.shares());
+      draft.kindOverrides.addAll(read.kinds());
       return this;
     }
 
     /** Hears how trees grow, and of the import that the first use of a dump may need. */
     public Builder progress(Progress progress) {
       this.progress = progress;
+      return this;
+    }
+
+    /** Hears when {@code explain} or {@code page} uses another spelling of a title. A score has that as a warning. */
+    public Builder notices(Consumer<String> listener) {
+      this.notices = listener;
       return this;
     }
 
@@ -367,23 +345,33 @@ public final class Kbc implements AutoCloseable {
      */
     public Kbc build() {
       Settings settings = settings();
-      return new Kbc(pipeline(), settings, progress);
+      return new Kbc(pipeline(), settings, progress, notices);
+    }
+
+    /**
+     * Works a saved result out again from its own settings, corrections, date and revisions, in place of those chosen
+     * here. Its source and engine are used unless others were chosen.
+     */
+    public Replay replay(SavedResult saved) {
+      try (Pipeline pipeline = new Pipeline(Replayer.choices(choices(), source, engine, saved), progress)) {
+        return new Replayer(pipeline, saved).replay(progress);
+      }
     }
 
     /** The settings that the choices make. */
     public Settings settings() {
-      return new Settings(analysisSettings(), depth, baseline, allAspects, maxNodes, excluded, weights, overrides,
-          shares, shareOverrides, kindOverrides);
+      return draft.settings();
     }
 
     /** The parts beneath a {@link Kbc}, for KBC's own bulk jobs. The caller closes it. Internal. */
     public Pipeline pipeline() {
-      return new Pipeline(new Pipeline.Choices(source, cache == null ? Store.defaultDirectory() : cache, cacheMode(),
-          new LiveSettings(contact, delay), model, engine, analysisSettings()), progress);
+      return new Pipeline(choices(), progress);
     }
 
-    private AnalysisSettings analysisSettings() {
-      return new AnalysisSettings(method, minFrequency, minConfidence);
+    private Pipeline.Choices choices() {
+      return new Pipeline.Choices(Objects.requireNonNullElse(source, ENGLISH_WIKIPEDIA),
+          cache == null ? Store.defaultDirectory() : cache, cacheMode(), new LiveSettings(contact, delay), route, asOf,
+          model, Objects.requireNonNullElse(engine, Classifiers.DEFAULT_ENGINE), draft.analysisSettings());
     }
 
     private CacheMode cacheMode() {

@@ -1,7 +1,10 @@
 package org.kbc;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
@@ -9,17 +12,21 @@ import org.kbc.common.Lazy;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Method;
 import org.kbc.method.Analyser;
 import org.kbc.method.Classifier;
 import org.kbc.method.Classifiers;
+import org.kbc.method.RulesVersion;
 import org.kbc.method.essential.EssentialAnalyser;
 import org.kbc.method.paper.PaperAnalyser;
 import org.kbc.source.Corpus;
 import org.kbc.source.PageSource;
+import org.kbc.source.Route;
 import org.kbc.source.SourceInfo;
 import org.kbc.source.dump.Dumps;
 import org.kbc.source.folder.FolderSource;
 import org.kbc.source.live.LiveSettings;
+import org.kbc.source.live.LiveSource;
 import org.kbc.source.live.LiveWiki;
 import org.kbc.source.sample.SampleSource;
 import org.kbc.store.AnalysisTable;
@@ -35,12 +42,14 @@ public final class Pipeline implements AutoCloseable {
   /** Enough to have a request in flight while other pages are analysed. Each adds the model's memory. */
   private static final int MOST_THREADS = 4;
 
-  /** All that the parts depend on. A null {@code model} is the bundled one. */
+  /** All that the parts depend on. Null stands for the method's own route, today, and the bundled model. */
   record Choices(
       String source,
       Path cacheDirectory,
       CacheMode cacheMode,
       LiveSettings live,
+      @Nullable Route route,
+      @Nullable Instant asOf,
       @Nullable Path model,
       String engine,
       AnalysisSettings analysis) { }
@@ -56,6 +65,7 @@ public final class Pipeline implements AutoCloseable {
   Pipeline(Choices choices, Progress progress) {
     this.choices = choices;
     kind = SourceKind.of(choices.source());
+    checkRouteAndDate();
     store = new Lazy<>(() -> Store.open(choices.cacheDirectory()));
     source = new Lazy<>(() -> openSource(progress));
     classifier = new Lazy<>(() -> Classifiers.open(choices.model(), choices.engine()));
@@ -100,6 +110,11 @@ public final class Pipeline implements AutoCloseable {
     return analyses.get();
   }
 
+  /** As {@link #analyses}, of the source or of a version of it in which some revisions are pinned. */
+  Analyses analysesOf(PageSource pages) {
+    return pages.equals(source()) ? analyses() : store().analyses(pages, analyser(), choices.cacheMode());
+  }
+
   /** The same analyses in bulk. */
   public AnalysisTable analysisTable() {
     return store().analysisTable(source().info(), analyser().id());
@@ -111,10 +126,27 @@ public final class Pipeline implements AutoCloseable {
         ? analysisTable().suggest(missing) : source().suggest(missing);
   }
 
+  /** What results will record, with the route that is planned. */
   public Provenance provenance() {
+    return provenance(List.of());
+  }
+
+  /** What a result records that read these articles. */
+  Provenance provenance(Collection<Title> articles) {
     SourceInfo info = source().info();
-    return new Provenance(
-        Kbc.version(), info.name(), info.illustrative(), classifier().modelId(), classifier().engine());
+    return new Provenance(Kbc.version(), info.name(), info.illustrative(), classifier().modelId(),
+        classifier().engine(), RulesVersion.CURRENT, info.id(),
+        source() instanceof LiveSource wiki ? wiki.routeOf(articles) : Route.LOCAL,
+        Objects.toString(choices.asOf(), ""));
+  }
+
+  /** What a message calls the source. */
+  String sourceLabel() {
+    return source().info().name() + (choices.asOf() == null ? "" : " as of " + choices.asOf());
+  }
+
+  boolean isOffline() {
+    return choices.cacheMode() == CacheMode.OFFLINE;
   }
 
   /** How many titles are worth asking for at once. Only a wiki makes threads wait. */
@@ -134,12 +166,42 @@ public final class Pipeline implements AutoCloseable {
 
   private PageSource openSource(Progress progress) {
     return switch (kind) {
-      case WIKI -> store().cached(
-          new LiveWiki(choices.source(), liveSettings(), store().paceFolder()), choices.cacheMode());
+      case WIKI -> new LiveSource(new LiveWiki(choices.source(), liveSettings(), store().paceFolder()), route(),
+          choices.asOf(), view -> store().cached(view, choices.cacheMode()));
       case SAMPLE -> new SampleSource();
       case FOLDER -> new FolderSource(Path.of(choices.source()));
       case DUMP -> Dumps.open(Path.of(choices.source()), choices.cacheDirectory(), progress);
     };
+  }
+
+  private void checkRouteAndDate() {
+    if (choices.route() == Route.LOCAL && kind == SourceKind.WIKI) {
+      throw new BadInputException("a wiki's pages come through its API or as HTML, not from local files");
+    }
+    Instant asOf = choices.asOf();
+    if (asOf == null) {
+      return;
+    }
+    if (kind != SourceKind.WIKI) {
+      throw new BadInputException(
+          "only a live wiki can be read as of a date; " + choices.source() + " holds one revision of each page");
+    }
+    if (choices.route() == Route.HTML) {
+      throw new BadInputException(
+          "past revisions come only through the API, not as HTML; leave out one of the two");
+    }
+    if (asOf.isAfter(Instant.now())) {
+      throw new BadInputException("no wiki can be read as of " + asOf + ", which is in the future");
+    }
+  }
+
+  /** Method {@code paper} is defined on HTML, so it reads wikitext only where there is no other way. */
+  private Route route() {
+    if (choices.asOf() != null) {
+      return Route.API;
+    }
+    return Objects.requireNonNullElse(
+        choices.route(), choices.analysis().method() == Method.PAPER ? Route.HTML : Route.MIXED);
   }
 
   private LiveSettings liveSettings() {

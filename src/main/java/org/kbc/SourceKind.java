@@ -1,5 +1,6 @@
 package org.kbc;
 
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ enum SourceKind {
     throw new BadInputException("--source " + source + " is not a dump; for saved pages, name their folder");
   }
 
-  private static Optional<Path> existing(String source) {
+  static Optional<Path> existing(String source) {
     try {
       return source.isBlank() ? Optional.empty() : Optional.of(Path.of(source)).filter(Files::exists);
     } catch (InvalidPathException e) {

@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import mockwebserver3.MockResponse;
-import mockwebserver3.MockWebServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,8 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
-import org.kbc.common.KbcException;
 import org.kbc.component.Role;
+import org.kbc.source.live.MockApi;
+import org.kbc.source.live.MockWiki;
 import org.kbc.store.Store;
 import org.kbc.tree.Node;
 import org.kbc.tree.Result;
@@ -111,19 +110,17 @@ class KbcTest {
     try (Store store = Store.open(folder)) {
       store.rememberContact("remembered@example.org");
     }
-    try (MockWebServer server = new MockWebServer()) {
-      server.start();
-      Kbc.Builder builder = Kbc.builder().source(server.url("/").toString()).cache(folder).delay(Duration.ZERO);
+    try (MockWiki server = new MockWiki().api(url -> MockApi.error("blocked"))) {
+      Kbc.Builder builder = Kbc.builder().source(server.url()).cache(folder).delay(Duration.ZERO);
       for (String contact : List.of("", "given@example.org")) {
-        server.enqueue(new MockResponse.Builder().code(403).build());
         try (Kbc live = builder.contact(contact).build()) {
-          assertThatThrownBy(() -> live.page("Peg")).isExactlyInstanceOf(KbcException.class)
+          assertThatThrownBy(() -> live.page("Peg")).isInstanceOf(UnavailablePageException.class)
               .hasMessageStartingWith("cannot fetch \"Peg\"");
         }
       }
 
-      assertThat(server.takeRequest().getHeaders().get("User-Agent")).contains("(remembered@example.org)");
-      assertThat(server.takeRequest().getHeaders().get("User-Agent")).contains("(given@example.org)");
+      assertThat(server.hits().get(0).headers().get("User-Agent")).contains("(remembered@example.org)");
+      assertThat(server.hits().get(1).headers().get("User-Agent")).contains("(given@example.org)");
     }
   }
 

@@ -50,9 +50,7 @@ public record Title(String text) implements Comparable<Title> {
 
   /** Reads a title as a person gives it: in any spelling, or as a pasted desktop or mobile URL. */
   public static Title fromUser(String input) {
-    String typed = input.replace(BYTE_ORDER_MARK, "").replace('\t', ' ').strip();
-    String spelling = PastedUrl.title(TitleRules.foldSpaces(typed).replace(' ', '_'))
-        .orElseGet(() -> PercentEncoding.decode(typed));
+    String spelling = PastedUrl.title(asAddress(input)).orElseGet(() -> PercentEncoding.decode(trimmed(input)));
     if (spelling.startsWith("[[") && spelling.endsWith("]]")) {
       spelling = spelling.substring(2, spelling.length() - 2);
     }
@@ -99,6 +97,15 @@ public record Title(String text) implements Comparable<Title> {
     StringBuilder quoted = new StringBuilder("\"");
     input.codePoints().limit(MAX_QUOTED).forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? '?' : c));
     return quoted.append(input.codePointCount(0, input.length()) > MAX_QUOTED ? "...\"" : "\"").toString();
+  }
+
+  /** Input as it would be if it were a URL. */
+  static String asAddress(String input) {
+    return TitleRules.foldSpaces(trimmed(input)).replace(' ', '_');
+  }
+
+  private static String trimmed(String input) {
+    return input.replace(BYTE_ORDER_MARK, "").replace('\t', ' ').strip();
   }
 
   private static String withoutOwnPrefix(String spelling) {

@@ -1,6 +1,7 @@
 package org.kbc.article;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What an article takes from other pages of its wiki, and what it had to do without.
@@ -26,8 +27,19 @@ public record Transclusions(List<Dependency> dependencies, List<String> lacking,
    *
    * @param title as asked for, before redirects
    * @param revision the id of what was read, or 0
+   * @param page the title of what was read, or else the one asked for
+   * @param revisionDate when that revision was made, or empty
    */
-  public record Dependency(Title title, Status status, long revision) { }
+  public record Dependency(Title title, Status status, long revision, Title page, String revisionDate) {
+    public Dependency {
+      page = Objects.requireNonNullElse(page, title);
+    }
+
+    /** One that led to no other title, and whose date is not known. */
+    public Dependency(Title title, Status status, long revision) {
+      this(title, status, revision, title, "");
+    }
+  }
 
   public Transclusions {
     dependencies = List.copyOf(dependencies);

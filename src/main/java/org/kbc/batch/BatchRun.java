@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kbc.article.Permalink;
 import org.kbc.batch.list.EntityList;
 import org.kbc.batch.list.ListedThing;
 import org.kbc.common.BadInputException;
@@ -123,7 +124,9 @@ public final class BatchRun {
     String madeBy = JournalEntry.madeBy(scorer.provenance().model(), scorer.rules());
     JournalEntry entry;
     if (attempt instanceof InputScorer.Scored scored) {
-      String file = FileNames.of(scored.result().entity());
+      // Two revisions of one page have two trees.
+      String file = FileNames.of(scored.result().entity()
+          + Permalink.fromUser(input).map(link -> "#" + link.revision()).orElse(""));
       trees.write(scored.result(), file);
       unusedOverrides.add(scored.result());
       entry = JournalEntry.scored(input, scored.result(), file, madeBy);

@@ -7,6 +7,8 @@ import org.kbc.AmbiguousTitleException;
 import org.kbc.Kbc;
 import org.kbc.MissingPageException;
 import org.kbc.UnavailablePageException;
+import org.kbc.UnavailableRevisionException;
+import org.kbc.article.Permalink;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
@@ -47,7 +49,9 @@ public record KbcScorer(Kbc kbc, boolean usesBundledModel) implements InputScore
 
   static Attempt attempt(String input, Function<String, Result> score) {
     try {
-      Title.fromUser(input);
+      if (Permalink.fromUser(input).isEmpty()) {
+        Title.fromUser(input);
+      }
     } catch (BadInputException e) {
       return unscored(RowStatus.INVALID, e);
     }
@@ -55,6 +59,8 @@ public record KbcScorer(Kbc kbc, boolean usesBundledModel) implements InputScore
       return new Scored(score.apply(input));
     } catch (MissingPageException e) {
       return unscored(RowStatus.MISSING, e);
+    } catch (UnavailableRevisionException e) {
+      return unscored(RowStatus.INVALID, e);
     } catch (AmbiguousTitleException e) {
       return unscored(RowStatus.AMBIGUOUS, e);
     } catch (UnavailablePageException e) {

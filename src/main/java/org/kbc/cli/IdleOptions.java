@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class IdleOptions {
   private static final String FLAG = "--offline";
   /** A command that does not declare these keeps nothing, or sends no request. */
-  private static final List<String> OF_CACHE_AND_NETWORK = List.of("--cache", "--contact", "--delay", FLAG);
+  private static final List<String> OF_CACHE_AND_NETWORK = List.of("--cache", "--contact", "--delay", "--fetch", FLAG);
   private static final List<String> OF_SCORES = List.of("--depth", "--method", "--model");
   private static final Set<String> COMMANDS_ON_ONE_PAGE = Set.of("explain", "page");
 

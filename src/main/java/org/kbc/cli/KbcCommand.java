@@ -16,6 +16,7 @@ import org.kbc.cli.prompt.KbcSession;
 import org.kbc.cli.prompt.Prompt;
 import org.kbc.cli.score.CompareCommand;
 import org.kbc.cli.score.ExplainCommand;
+import org.kbc.cli.score.ReplayCommand;
 import org.kbc.cli.score.ReviewCommand;
 import org.kbc.cli.score.ScoreCommand;
 import org.kbc.export.Format;
@@ -35,9 +36,9 @@ import picocli.CommandLine.Spec;
     optionListHeading = "%nOptions of the prompt:%n",
     commandListHeading = "%nCommands:%n",
     subcommands = {
-        ScoreCommand.class, ExplainCommand.class, CompareCommand.class, ReviewCommand.class, BatchCommand.class,
-        RankCommand.class, PageCommand.class, DumpCommand.class, ModelCommand.class, CacheCommand.class,
-        CompletionCommand.class},
+        ScoreCommand.class, ExplainCommand.class, CompareCommand.class, ReviewCommand.class, ReplayCommand.class,
+        BatchCommand.class, RankCommand.class, PageCommand.class, DumpCommand.class, ModelCommand.class,
+        CacheCommand.class, CompletionCommand.class},
     footerHeading = "%nExamples:%n",
     footer = {
         "  kbc score Bicycle --source sample",

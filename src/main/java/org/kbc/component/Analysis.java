@@ -13,6 +13,7 @@ import org.kbc.article.Transclusions;
  * @param links a verdict on every candidate link, in order of first appearance
  * @param kindEstimate how likely each kind is
  * @param transclusions the other pages that it drew on, with which it expires, and the text that it lacks
+ * @param revisionDate when the revision was made, in ISO 8601; empty where the source does not say
  */
 public record Analysis(
     Title title,
@@ -24,7 +25,8 @@ public record Analysis(
     List<Verdict> links,
     Vocabulary vocabulary,
     KindEstimate kindEstimate,
-    Transclusions transclusions) {
+    Transclusions transclusions,
+    String revisionDate) {
 
   public Analysis {
     works = List.copyOf(works);
@@ -36,7 +38,7 @@ public record Analysis(
   /** An analysis that drew on no other page. */
   public Analysis(Title title, long revision, String url, Kind kind, List<Work> works, boolean linksJudged,
       List<Verdict> links, Vocabulary vocabulary, KindEstimate kindEstimate) {
-    this(title, revision, url, kind, works, linksJudged, links, vocabulary, kindEstimate, Transclusions.NONE);
+    this(title, revision, url, kind, works, linksJudged, links, vocabulary, kindEstimate, Transclusions.NONE, "");
   }
 
   /** An analysis whose kind is in no doubt. */
@@ -48,12 +50,19 @@ public record Analysis(
   /** This analysis with other verdicts. */
   public Analysis withLinks(List<Verdict> newLinks) {
     return new Analysis(title, revision, url, kind, works, linksJudged, newLinks, vocabulary, kindEstimate,
-        transclusions);
+        transclusions, revisionDate);
   }
 
   /** This analysis with another record of what it drew on. */
   public Analysis withTransclusions(Transclusions drawnOn) {
-    return new Analysis(title, revision, url, kind, works, linksJudged, links, vocabulary, kindEstimate, drawnOn);
+    return new Analysis(title, revision, url, kind, works, linksJudged, links, vocabulary, kindEstimate, drawnOn,
+        revisionDate);
+  }
+
+  /** This analysis with the date of its revision. */
+  public Analysis withRevisionDate(String date) {
+    return new Analysis(title, revision, url, kind, works, linksJudged, links, vocabulary, kindEstimate, transclusions,
+        date);
   }
 
   /** The probability that {@link #kind()} is right. */

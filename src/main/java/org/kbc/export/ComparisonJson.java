@@ -17,7 +17,7 @@ final class ComparisonJson {
     json.set("common", Json.array(comparison.common(), ComparisonJson::item));
     json.set("differences", Json.array(comparison.differences(), ComparisonJson::item));
     json.set("settings", ResultJson.settings(first.settings()));
-    json.set("provenance", ResultJson.provenance(first.provenance()));
+    json.set("provenance", ProvenanceJson.of(first.provenance()));
     return first.provenance().illustrative() ? json.put("notice", Origin.ILLUSTRATIVE) : json;
   }
 

@@ -50,7 +50,7 @@ final class ExplainJson {
         .put("count", word.count())
         .put("lift", rounded(word.lift()))));
     json.set("settings", ResultJson.settings(explanation.settings()));
-    json.set("provenance", ResultJson.provenance(explanation.provenance()));
+    json.set("provenance", ProvenanceJson.of(explanation.provenance()));
     return json.put("notice", Origin.notice(explanation.provenance()));
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.source.Route;
 import org.kbc.tree.EdgeOverride;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Settings;
@@ -25,7 +26,9 @@ final class Origin {
   /** The source, the settings and the model, under the headings that a reader sees. */
   static Map<String, String> facts(String settings, Provenance provenance) {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Source", provenance.source());
+    facts.put("Source", provenance.source()
+        + (provenance.asOf().isEmpty() ? "" : " as of " + provenance.asOfLabel())
+        + (provenance.route() == Route.LOCAL ? "" : "; fetch " + provenance.route().label()));
     facts.put("Settings", settings);
     facts.put("Model", provenance.model() + " on " + provenance.engine() + ", KBC " + provenance.version());
     return facts;

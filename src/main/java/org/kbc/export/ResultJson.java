@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -18,7 +19,6 @@ import org.kbc.component.Work;
 import org.kbc.tree.Edge;
 import org.kbc.tree.Interval;
 import org.kbc.tree.Node;
-import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
 
@@ -31,10 +31,12 @@ final class ResultJson {
   static ObjectNode of(Result result) {
     ObjectNode json = Json.object().put("schema", SCHEMA).setAll(totals(result));
     json.set("settings", settings(result.settings()));
-    json.set("provenance", provenance(result.provenance()));
+    json.set("provenance", ProvenanceJson.of(result.provenance()));
     json.put("notice", Origin.notice(result.provenance()));
-    json.set("nodes", Json.array(result.nodes(), ResultJson::node));
-    return json.set("edges", Json.array(result.edges(), ResultJson::edge));
+    Map<Long, String> dates = ProvenanceJson.revisionDates(result);
+    json.set("nodes", Json.array(result.nodes(), node -> node(node, dates.getOrDefault(node.revision(), ""))));
+    json.set("edges", Json.array(result.edges(), ResultJson::edge));
+    return json.set("pages", Json.array(result.pages(), ProvenanceJson::of));
   }
 
   static ObjectNode totals(Result result) {
@@ -82,15 +84,6 @@ final class ResultJson {
         .put("kind", override.kind().label())));
   }
 
-  static ObjectNode provenance(Provenance provenance) {
-    return Json.object()
-        .put("version", provenance.version())
-        .put("source", provenance.source())
-        .put("illustrative", provenance.illustrative())
-        .put("model", provenance.model())
-        .put("engine", provenance.engine());
-  }
-
   static ArrayNode evidence(List<Evidence> evidence) {
     return Json.array(evidence, item -> Json.object()
         .put("sentence", item.sentence())
@@ -120,7 +113,7 @@ final class ResultJson {
     return json;
   }
 
-  private static ObjectNode node(Node node) {
+  private static ObjectNode node(Node node, String revisionDate) {
     return Json.object()
         .put("title", node.title())
         .put("depth", node.depth())
@@ -132,6 +125,7 @@ final class ResultJson {
         .put("aspect", node.aspect().label())
         .put("note", node.note())
         .put("revision", node.revision())
+        .put("revisionDate", revisionDate)
         .put("url", node.url())
         .set("works", works(node.works()));
   }

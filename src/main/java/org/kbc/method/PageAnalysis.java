@@ -18,6 +18,7 @@ import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
 import org.kbc.source.Lookup;
 import org.kbc.source.Pages;
+import org.kbc.source.RevisionDate;
 import org.kbc.wikitext.OtherPages;
 
 /** Takes a source's answer to an analysis: the one step that every way of analysing shares. Internal. */
@@ -66,11 +67,12 @@ public final class PageAnalysis {
       // A bug that one page sets off must not cost the rest of the tree.
       return internalError(e);
     }
-    if (article.disambiguation()) {
+    if (article.disambiguation() || found.page().disambiguation()) {
       return new Outcome.Ambiguous(article.title(), choices(article));
     }
     Cancellation.check();
-    Analysis analysis = analyser.analyse(article, scope).withTransclusions(article.transclusions());
+    Analysis analysis = analyser.analyse(article, scope).withTransclusions(article.transclusions())
+        .withRevisionDate(RevisionDate.of(found.page()));
     return new Outcome.Analysed(analysis, found.fragment());
   }
 

@@ -13,6 +13,11 @@ public interface PageSource extends AutoCloseable {
   /** Hears of titles that are about to be looked up, so that it can fetch them together. It returns at once. */
   default void expect(Collection<Title> titles) { }
 
+  /** This source for a reader of templates and transcluded pages, to which their HTML is of no use. */
+  default PageSource asWikitext() {
+    return this;
+  }
+
   /** Titles that the user may have meant by a missing one, best first. */
   List<Title> suggest(Title missing);
 

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.kbc.article.Article;
 import org.kbc.article.Title;
 import org.kbc.article.Transclusions;
-import org.kbc.common.KbcException;
 import org.kbc.html.HtmlReader;
 import org.kbc.wikitext.OtherPages;
 import org.kbc.wikitext.WikitextReader;
@@ -35,7 +34,7 @@ public final class Pages {
 
   /** The source's pages, for templates and transclusion. Each set is announced by {@link PageSource#expect}. */
   public static OtherPages of(PageSource source) {
-    return new SourcePages(source);
+    return new SourcePages(source.asWikitext());
   }
 
   /**

@@ -21,7 +21,8 @@ record SourcePages(PageSource source) implements OtherPages {
     Lookup lookup = source.find(title);
     if (lookup instanceof Lookup.Found found) {
       Page page = found.page();
-      return page.markup() == Page.Markup.WIKITEXT ? new Answer.Found(page.title(), page.revision(), page.text())
+      return page.markup() == Page.Markup.WIKITEXT
+          ? new Answer.Found(page.title(), page.revision(), page.text(), page.revisionDate())
           : new Answer.Unavailable("the source has it only as HTML");
     }
     if (lookup instanceof Lookup.Failed failed) {

@@ -1,15 +1,13 @@
 package org.kbc.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,84 +15,104 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.kbc.article.Title;
 import org.kbc.common.Waits;
 import org.kbc.source.Lookup;
-import org.kbc.source.Page;
-import org.kbc.source.PageSource;
 import org.kbc.source.SourceInfo;
-import org.kbc.source.live.LiveWiki;
-import org.kbc.store.AnalysisTable.Destination;
+import org.kbc.source.live.CachedView;
+import org.kbc.source.live.FetchQueue;
+import org.kbc.source.live.WikiView;
 
-/** A live wiki behind the page cache. What the cache can answer costs no request and waits for none. */
-final class CachedWiki implements PageSource {
+/** A view of a live wiki behind the page cache. What the cache can answer costs no request and waits for none. */
+final class CachedWiki implements CachedView {
   /** A page is kept until it is refreshed, but a missing one may be written any day. */
   static final Duration MISSING_LIFETIME = Duration.ofDays(7);
 
-  private final Database database;
-  private final LiveWiki wiki;
+  private final WikiView view;
+  private final PageTable table;
   private final CacheMode mode;
   private final Clock clock;
-  private final Titles titles;
+  private final FetchQueue queue = new FetchQueue(this);
   private final ReentrantLock fetching = new ReentrantLock(true);
   private final Set<Title> refreshed = ConcurrentHashMap.newKeySet();
+  /** Faults are not cached, but one that befell a whole batch is each title's answer once, or each would ask again. */
+  private final Map<Title, Lookup> faults = new ConcurrentHashMap<>();
 
-  CachedWiki(Database database, LiveWiki wiki, CacheMode mode, Clock clock) {
-    this.database = database;
-    this.wiki = wiki;
+  CachedWiki(Database database, WikiView view, CacheMode mode, Clock clock) {
+    this.view = view;
+    this.table = new PageTable(database, view.info());
     this.mode = mode;
     this.clock = clock;
-    this.titles = Titles.of(database, wiki.info());
   }
 
   @Override
   public SourceInfo info() {
-    return wiki.info();
+    return view.info();
   }
 
   @Override
   public Lookup find(Title title) {
+    queue.remove(title);
     return cached(title).orElseGet(() -> mode == CacheMode.OFFLINE
         ? new Lookup.Failed("it is not in the cache, and --offline allows no request") : fetch(title));
   }
 
-  /** Asks the wiki only about a title that it has answered with a 404, so a suggestion never hides a real page. */
+  @Override
+  public void expect(Collection<Title> titles) {
+    queue.add(titles);
+  }
+
+  /** Asks the wiki only about a title that it has found missing, so a suggestion never hides a real page. */
   @Override
   public List<Title> suggest(Title missing) {
-    Optional<List<Title>> known = database.read(sql -> titles.suggestions(sql, missing));
-    if (known.isPresent() || mode == CacheMode.OFFLINE
-        || database.read(sql -> titles.missingSince(sql, missing)).isEmpty()) {
+    Optional<List<Title>> known = table.suggestions(missing);
+    if (known.isPresent() || mode == CacheMode.OFFLINE || table.missingSince(missing).isEmpty()) {
       return known.orElse(List.of());
     }
-    Optional<List<Title>> offered = wiki.search(missing);
-    offered.ifPresent(found -> database.write(sql -> titles.putSuggestions(sql, missing, found)));
+    Optional<List<Title>> offered = view.search(missing);
+    offered.ifPresent(found -> table.putSuggestions(missing, found));
     return offered.orElse(List.of());
   }
 
   @Override
-  public void close() {
-    wiki.close();
-  }
-
-  private Optional<Lookup> cached(Title title) {
-    if (mode == CacheMode.REFRESH && !refreshed.contains(title)) {
+  public Optional<Lookup> cached(Title title) {
+    if (!trusts(title)) {
       return Optional.empty();
     }
-    return database.read(sql -> {
-      Destination to = titles.follow(sql, title);
-      Optional<Lookup> found = sql.first("SELECT revision, url, markup, text FROM pages WHERE source = ? AND title = ?",
-          row -> new Lookup.Found(page(to.title(), row), to.fragment()), titles.source(), to.title());
-      return found.isPresent() ? found
-          : titles.missingSince(sql, to.title()).filter(this::stillHolds).<Lookup>map(since -> new Lookup.Missing());
-    });
+    return table.page(title).or(() -> isMissing(title) ? Optional.of(new Lookup.Missing()) : Optional.empty());
   }
 
-  private boolean stillHolds(Instant checked) {
-    return mode == CacheMode.OFFLINE || clock.instant().isBefore(checked.plus(MISSING_LIFETIME));
+  @Override
+  public boolean holds(Title title) {
+    return trusts(title) && (table.hasPage(title) || isMissing(title));
+  }
+
+  @Override
+  public void close() {
+    view.close();
+  }
+
+  private boolean trusts(Title title) {
+    return mode != CacheMode.REFRESH || refreshed.contains(title);
+  }
+
+  private boolean isMissing(Title title) {
+    return table.missingSince(title)
+        .filter(checked -> mode == CacheMode.OFFLINE || clock.instant().isBefore(checked.plus(MISSING_LIFETIME)))
+        .isPresent();
   }
 
   private Lookup fetch(Title title) {
     Waits.lock(fetching);
     try {
-      // The thread ahead of this one may have fetched the same page.
-      return cached(title).orElseGet(() -> keep(title, preferCached(wiki.find(title))));
+      // The thread ahead of this one may have asked for the same title.
+      Optional<Lookup> known = cached(title).or(() -> Optional.ofNullable(faults.remove(title)));
+      if (known.isPresent()) {
+        return known.get();
+      }
+      Map<Title, Lookup> answers = new LinkedHashMap<>();
+      view.fetch(queue.take(title, view.batchSize()),
+          (asked, lookup) -> answers.put(asked, keep(asked, preferCached(lookup))));
+      faults.remove(title);
+      queue.arrived(answers);
+      return Objects.requireNonNull(answers.get(title));
     } finally {
       fetching.unlock();
     }
@@ -110,24 +128,16 @@ final class CachedWiki implements PageSource {
     return lookup;
   }
 
-  /** A failure leaves the cache as it was, so a refresh that fails loses nothing. */
+  /** A fault leaves the cache as it was, so a refresh that fails loses nothing. */
   private Lookup keep(Title title, Lookup lookup) {
     if (lookup instanceof Lookup.Found found) {
-      Page page = found.page();
-      byte[] text = Zlib.pack(page.text().getBytes(UTF_8));
-      database.write(sql -> {
-        removePage(sql, title);
-        titles.putFound(sql, title, found);
-        sql.update("INSERT OR REPLACE INTO pages VALUES (?, ?, ?, ?, ?, ?)",
-            titles.source(), page.title(), page.revision(), page.url(), page.markup().name(), text);
-      });
-      markRefreshed(title, page.title());
+      table.putFound(title, found);
+      markRefreshed(title, found.page().title());
     } else if (lookup instanceof Lookup.Missing) {
-      database.write(sql -> {
-        removePage(sql, title);
-        titles.putMissing(sql, title, clock.instant());
-      });
+      table.putMissing(title, clock.instant());
       markRefreshed(title);
+    } else {
+      faults.put(title, lookup);
     }
     return lookup;
   }
@@ -136,14 +146,5 @@ final class CachedWiki implements PageSource {
     if (mode == CacheMode.REFRESH) {
       Collections.addAll(refreshed, fresh);
     }
-  }
-
-  private void removePage(Sql sql, Title title) throws SQLException {
-    sql.update("DELETE FROM pages WHERE source = ? AND title = ?", titles.source(), title);
-  }
-
-  private static Page page(Title title, ResultSet row) throws SQLException, IOException {
-    String text = new String(Zlib.unpack(row.getBytes(4)), UTF_8);
-    return new Page(title, row.getLong(1), row.getString(2), Rows.constant(Page.Markup.class, row.getString(3)), text);
   }
 }

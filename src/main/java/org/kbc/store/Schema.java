@@ -36,6 +36,9 @@ final class Schema {
         shelf INTEGER PRIMARY KEY, layout TEXT NOT NULL, entries INTEGER NOT NULL, whole INTEGER NOT NULL);
       """, """
       -- No table changes, but new analyses are JSON, which an older program would take for damage.
+      """, """
+      ALTER TABLE pages ADD COLUMN revision_date TEXT NOT NULL DEFAULT '';
+      ALTER TABLE pages ADD COLUMN disambiguation INTEGER NOT NULL DEFAULT 0;
       """);
 
   static final int VERSION = MIGRATIONS.size();

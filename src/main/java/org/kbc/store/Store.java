@@ -9,8 +9,9 @@ import org.kbc.component.Analyses;
 import org.kbc.method.Analyser;
 import org.kbc.source.PageSource;
 import org.kbc.source.SourceInfo;
+import org.kbc.source.live.CachedView;
 import org.kbc.source.live.LiveSettings;
-import org.kbc.source.live.LiveWiki;
+import org.kbc.source.live.WikiView;
 
 /** The cache in one folder. Any number of threads and processes may use it at once. */
 public final class Store implements AutoCloseable {
@@ -44,9 +45,9 @@ public final class Store implements AutoCloseable {
     return CacheLocation.of(System::getProperty, System::getenv);
   }
 
-  /** The wiki behind the page cache. The caller closes the result, which closes the wiki. */
-  public PageSource cached(LiveWiki wiki, CacheMode mode) {
-    return new CachedWiki(database, wiki, mode, clock);
+  /** A view of a wiki behind the page cache. Closing the result closes the wiki. */
+  public CachedView cached(WikiView view, CacheMode mode) {
+    return new CachedWiki(database, view, mode, clock);
   }
 
   /** Where a wiki notes its last request, so that all processes on this cache keep to the delay together. */
@@ -76,16 +77,16 @@ public final class Store implements AutoCloseable {
     database.write(sql -> sql.update("INSERT OR REPLACE INTO preferences VALUES (?, ?)", CONTACT, checked));
   }
 
-  /** What is held of each source, by name. */
+  /** What is held of each source, by name. The views of one wiki count together. */
   public List<Holdings> holdings() {
     List<Holdings> all = new ArrayList<>();
     database.run(sql -> sql.each("""
         SELECT name,
-          (SELECT count(*) FROM pages WHERE source = sources.id),
-          (SELECT count(*) FROM redirects WHERE source = sources.id),
-          (SELECT count(*) FROM missing WHERE source = sources.id),
-          (SELECT count(*) FROM shelves JOIN analyses ON shelf = shelves.id WHERE source = sources.id)
-        FROM sources ORDER BY name, id""",
+          sum((SELECT count(*) FROM pages WHERE source = sources.id)),
+          sum((SELECT count(*) FROM redirects WHERE source = sources.id)),
+          sum((SELECT count(*) FROM missing WHERE source = sources.id)),
+          sum((SELECT count(*) FROM shelves JOIN analyses ON shelf = shelves.id WHERE source = sources.id))
+        FROM sources GROUP BY iif(key LIKE 'wiki:%', name, key) ORDER BY name, min(id)""",
         row -> new Holdings(row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)),
         all::add));
     return all.stream().filter(holdings -> !holdings.isEmpty()).toList();

@@ -109,6 +109,7 @@ final class Lookups {
     List<Verdict> taken = full.links().stream().filter(link -> link.role() != null).toList();
     Vocabulary acronyms = new Vocabulary(full.vocabulary().acronyms(), Map.of(), 0);
     return new Outcome.Analysed(new Analysis(full.title(), full.revision(), full.url(), full.kind(), full.works(),
-        full.linksJudged(), taken, acronyms, full.kindEstimate(), full.transclusions()), analysed.fragment());
+        full.linksJudged(), taken, acronyms, full.kindEstimate(), full.transclusions(), full.revisionDate()),
+        analysed.fragment());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param complete false where a fetch failed or a limit cut the tree
  * @param warnings what the reader should know, such as why the tree is not complete or which control matched nothing
+ * @param pages what the source gave for each title on which the tree depends, in order of title
  */
 public record Result(
     String entity,
@@ -15,12 +16,20 @@ public record Result(
     Provenance provenance,
     List<Node> nodes,
     List<Edge> edges,
-    List<String> warnings) {
+    List<String> warnings,
+    List<RecordedPage> pages) {
 
   public Result {
     nodes = List.copyOf(nodes);
     edges = List.copyOf(edges);
     warnings = List.copyOf(warnings);
+    pages = List.copyOf(pages);
+  }
+
+  /** A result with no record of its pages. */
+  public Result(String entity, boolean complete, Settings settings, Provenance provenance, List<Node> nodes,
+      List<Edge> edges, List<String> warnings) {
+    this(entity, complete, settings, provenance, nodes, edges, warnings, List.of());
   }
 
   /** The KBC score: knowledge value times weight, summed over the root and its components. */

@@ -22,7 +22,12 @@ public interface OtherPages {
   /** What is known of one title. */
   sealed interface Answer {
     /** The page, under its own title if the one asked for is a redirect. */
-    record Found(Title title, long revision, String wikitext) implements Answer { }
+    record Found(Title title, long revision, String wikitext, String revisionDate) implements Answer {
+      /** A page whose date is not known. */
+      public Found(Title title, long revision, String wikitext) {
+        this(title, revision, wikitext, "");
+      }
+    }
 
     /** There is no such page. */
     record Missing() implements Answer { }
@@ -33,7 +38,8 @@ public interface OtherPages {
     /** How an article records that it asked for this. */
     default Transclusions.Dependency asDependency(Title asked) {
       if (this instanceof Found found) {
-        return new Transclusions.Dependency(asked, Transclusions.Status.READ, found.revision());
+        return new Transclusions.Dependency(
+            asked, Transclusions.Status.READ, found.revision(), found.title(), found.revisionDate());
       }
       return new Transclusions.Dependency(
           asked, this instanceof Missing ? Transclusions.Status.MISSING : Transclusions.Status.UNAVAILABLE, 0);

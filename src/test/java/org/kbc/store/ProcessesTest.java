@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
@@ -19,7 +20,9 @@ import org.kbc.ChildJvm;
 import org.kbc.article.Title;
 import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
+import org.kbc.source.Route;
 import org.kbc.source.live.LiveSettings;
+import org.kbc.source.live.MockApi;
 import org.kbc.source.live.MockWiki;
 
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -87,6 +90,30 @@ class ProcessesTest {
     assertThat(server.hits()).as("a kill loses at most one page").hasSizeLessThanOrEqualTo(titles.size() + kills);
   }
 
+  @Test
+  void aKillInTheMiddleOfAReplyLosesNoPageOfEarlierRepliesOrParts() throws IOException, InterruptedException {
+    MockApi api = new MockApi().cutAfter(30);
+    List<String> titles = IntStream.range(0, 100).mapToObj(i -> "Page " + i).toList();
+    titles.forEach(title -> api.page(title, title + " is a thing."));
+    server.api(
+        url -> server.hits().size() == 4 ? api.apply(url).throttleBody(100, 1, TimeUnit.SECONDS) : api.apply(url));
+    Process process = start(Duration.ZERO, Route.API);
+    ask(process, List.of(String.join("|", titles)));
+    server.awaitHits(4);
+    Thread.sleep(100);
+    assertThat(process.destroyForcibly().waitFor()).isNotZero();
+
+    try (Store store = Store.open(cache); PageSource source =
+        CachedWikis.open(store, server.url(), new LiveSettings("", Duration.ZERO), CacheMode.NORMAL, Route.API)) {
+      assertThat(store.holdings().get(0).pages()).isEqualTo(50 + 30);
+      source.expect(titles.stream().map(Title::of).toList());
+      for (String title : titles) {
+        assertThat(((Lookup.Found) source.find(Title.of(title))).page().text()).isEqualTo(title + " is a thing.");
+      }
+    }
+    assertThat(server.hits()).hasSize(5);
+  }
+
   private List<String> articles(String stem, int count) {
     List<String> titles = IntStream.range(0, count).mapToObj(i -> stem + " " + i).toList();
     titles.forEach(server::articles);
@@ -98,8 +125,12 @@ class ProcessesTest {
   }
 
   private Process start(Duration delay) throws IOException {
+    return start(delay, Route.HTML);
+  }
+
+  private Process start(Duration delay, Route route) throws IOException {
     Process process = ChildJvm.of(FetchingProcess.class, scratch, cache.toString(), server.url(),
-        Long.toString(delay.toMillis())).start();
+        Long.toString(delay.toMillis()), route.name()).start();
     started.add(process);
     return process;
   }

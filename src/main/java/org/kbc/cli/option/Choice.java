@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.kbc.component.Method;
 import org.kbc.export.Format;
+import org.kbc.source.Route;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -41,6 +42,12 @@ public abstract class Choice<T> implements ITypeConverter<T>, Iterable<String> {
   static final class Engines extends Choice<String> {
     Engines() {
       super(List.of("onnx", "pytorch"));
+    }
+  }
+
+  static final class Routes extends Choice<Route> {
+    Routes() {
+      super(List.of(Route.API, Route.HTML));
     }
   }
 

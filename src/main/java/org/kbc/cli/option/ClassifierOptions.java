@@ -1,6 +1,8 @@
 package org.kbc.cli.option;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
 import org.kbc.method.BertClassifier;
@@ -15,13 +17,14 @@ public final class ClassifierOptions {
   @Option(names = "--engine", paramLabel = "ENGINE", converter = Choice.Engines.class,
       completionCandidates = Choice.Engines.class,
       description = "What runs the model: onnx or pytorch. Default: onnx.")
-  private String engine = Classifiers.DEFAULT_ENGINE;
+  private @Nullable String engine;
 
   public BertClassifier open() {
-    return Classifiers.open(model, engine);
+    return Classifiers.open(model, Objects.requireNonNullElse(engine, Classifiers.DEFAULT_ENGINE));
   }
 
-  Kbc.Builder applyTo(Kbc.Builder builder) {
-    return model == null ? builder.engine(engine) : builder.engine(engine).model(model);
+  public Kbc.Builder applyTo(Kbc.Builder builder) {
+    Optional.ofNullable(engine).ifPresent(builder::engine);
+    return model == null ? builder : builder.model(model);
   }
 }

@@ -1,6 +1,7 @@
 package org.kbc.cli.option;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.kbc.Kbc;
 import picocli.CommandLine.Mixin;
 
@@ -17,6 +18,11 @@ public final class ScoreOptions {
 
   public Kbc.Builder builder() {
     return tree.applyTo(analysis.applyTo(source.builder()));
+  }
+
+  /** One builder for each {@code --as-of}, or one for today. */
+  public List<Kbc.Builder> builders() {
+    return source.builders().stream().map(analysis::applyTo).map(tree::applyTo).toList();
   }
 
   public Path cacheDirectory() {

@@ -1,42 +1,55 @@
 package org.kbc.cli.option;
 
 import java.nio.file.Path;
-import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
-import org.kbc.store.Store;
+import org.kbc.common.BadInputException;
+import org.kbc.source.Route;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Where pages come from and where they are kept. */
+/** Where pages come from, and as of when. */
 public final class SourceOptions {
   @Option(names = "--source", paramLabel = "SOURCE",
       description = "A wiki's URL, a folder of saved pages, a dump, or 'sample'. Default: English Wikipedia.")
-  private String source = Kbc.ENGLISH_WIKIPEDIA;
+  private @Nullable String source;
 
-  @Option(names = "--cache", paramLabel = "DIR", description = "Where pages and analyses are kept.")
-  private @Nullable Path cache;
+  @Option(names = "--fetch", paramLabel = "ROUTE", converter = Choice.Routes.class,
+      completionCandidates = Choice.Routes.class,
+      description = "api for 50 pages a request, or html. Default: api where the wiki has it; html for method paper.")
+  private @Nullable Route route;
 
-  @Option(names = "--contact", paramLabel = "CONTACT",
-      description = "Your e-mail address, URL or wiki user page, sent with each request. Wikipedia requires it.")
-  private String contact = "";
+  @Option(names = "--as-of", paramLabel = "DATE", converter = Moment.class,
+      description = "Read a wiki's pages as they stood at the start of a day, such as 2015-01-01 (UTC).")
+  private List<Instant> dates = new ArrayList<>();
 
-  @Option(names = "--delay", paramLabel = "SECONDS", converter = Decimal.class,
-      description = "The time between requests, never under 0.35 for Wikimedia's wikis. Default: 1.")
-  private @Nullable Double delay;
-
-  @Option(names = "--offline", description = "Send no request; use only cached pages.")
-  private boolean offline;
-
-  @Option(names = "--refresh", description = "Fetch and analyse every page afresh.")
-  private boolean refresh;
+  @Mixin
+  private AccessOptions access;
 
   public Kbc.Builder builder() {
-    Kbc.Builder builder =
-        Kbc.builder().source(source).cache(cacheDirectory()).contact(contact).offline(offline).refresh(refresh);
-    return delay == null ? builder : builder.delay(Duration.ofNanos(Math.round(delay * 1e9)));
+    if (dates.size() > 1) {
+      throw new BadInputException("only compare takes --as-of more than once");
+    }
+    return builders().get(0);
+  }
+
+  /** One for each date, or one for today. */
+  List<Kbc.Builder> builders() {
+    return dates.isEmpty() ? List.of(undated()) : dates.stream().distinct().map(date -> undated().asOf(date)).toList();
+  }
+
+  private Kbc.Builder undated() {
+    Kbc.Builder builder = access.builder();
+    Optional.ofNullable(source).ifPresent(builder::source);
+    Optional.ofNullable(route).ifPresent(builder::fetch);
+    return builder;
   }
 
   Path cacheDirectory() {
-    return cache == null ? Store.defaultDirectory() : cache;
+    return access.cacheDirectory();
   }
 }

@@ -65,7 +65,9 @@ public final class ExplainCommand implements Callable<Integer> {
   public Integer call() {
     List<Analysis> analyses = new ArrayList<>();
     List<KbcException> failures = new ArrayList<>();
-    try (ProgressBar bar = ProgressBar.onStderr(); Kbc kbc = analysis.applyTo(source.builder()).progress(bar).build()) {
+    List<String> notices = new ArrayList<>();
+    try (ProgressBar bar = ProgressBar.onStderr();
+        Kbc kbc = analysis.applyTo(source.builder()).progress(bar).notices(notices::add).build()) {
       AnalysisSettings settings = kbc.settings().analysis();
       Provenance provenance = kbc.provenance();
       // Read before the analyses, so that a bad file wastes no work.
@@ -84,6 +86,7 @@ public final class ExplainCommand implements Callable<Integer> {
         print(analyses, fromFile != null ? fromFile : ExplainWriter.withFrequenciesOf(analyses, settings, provenance));
       }
     }
+    notices.forEach(notice -> Messages.say(spec.commandLine().getErr(), notice));
     // A fault of the contact, cache or model is the same for every title.
     failures.stream().map(KbcException::getMessage).distinct()
         .forEach(message -> Messages.say(spec.commandLine().getErr(), message));

@@ -104,7 +104,7 @@ final class EnterpriseEntries implements EntryReader {
     Page page = html.isEmpty()
         ? new Page(title, revision, url, Page.Markup.WIKITEXT, body.path("wikitext").asText())
         : new Page(title, revision, url, Page.Markup.HTML, html);
-    waiting.add(Entries.content(page, namespace));
+    waiting.add(Entries.content(page.dated(article.path("date_modified").asText("")), namespace));
     for (JsonNode redirect : article.path("redirects")) {
       Title.tryOf(redirect.path("name").asText(""))
           .filter(from -> !from.equals(title))

@@ -53,7 +53,9 @@ final class EntryCodec {
     return switch (type) {
       case WIKITEXT, HTML -> {
         Page.Markup markup = type == HTML ? Page.Markup.HTML : Page.Markup.WIKITEXT;
-        yield new Entry.Content(new Page(new Title(title), revision, first, markup, second), namespace);
+        String[] urlAndDate = first.split(" ", 2);
+        yield new Entry.Content(new Page(new Title(title), revision, urlAndDate[0], markup, second)
+            .dated(urlAndDate.length > 1 ? urlAndDate[1] : ""), namespace);
       }
       case REDIRECT -> new Entry.Redirect(new Title(title), new Title(first), second, namespace);
       case DAMAGED -> new Entry.Damaged(title, first);
@@ -64,7 +66,9 @@ final class EntryCodec {
   private static void write(Entry entry, DataOutputStream out) throws IOException {
     if (entry instanceof Entry.Content content) {
       Page page = content.page();
-      write(page.markup() == Page.Markup.HTML ? HTML : WIKITEXT, content.namespace(), page.url(), page.text(), out);
+      // No URL holds a space. Catalogues of format 1 have no date.
+      String urlAndDate = page.url() + " " + page.revisionDate();
+      write(page.markup() == Page.Markup.HTML ? HTML : WIKITEXT, content.namespace(), urlAndDate, page.text(), out);
     } else if (entry instanceof Entry.Redirect redirect) {
       write(REDIRECT, redirect.namespace(), redirect.to().text(), redirect.fragment(), out);
     } else {

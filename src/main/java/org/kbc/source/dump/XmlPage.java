@@ -19,12 +19,12 @@ final class XmlPage {
   private static final Pattern REDIRECT_LINK = Pattern.compile("\\s*+#[^\\[]*+\\[\\[([^\\[\\]|]++)");
 
   /** A revision is a stub where the dump gives the size of its text but not the text. */
-  private record Revision(long id, String text, boolean stub) { }
+  private record Revision(long id, String date, String text, boolean stub) { }
 
   private String name = "";
   private String namespace = "";
   private @Nullable String redirectTarget;
-  private Revision revision = new Revision(0, "", false);
+  private Revision revision = new Revision(0, "", "", false);
 
   private XmlPage() { }
 
@@ -55,10 +55,12 @@ final class XmlPage {
   private static Revision readRevision(XmlCursor xml) throws IOException {
     long id = 0;
     long statedBytes = 0;
+    String date = "";
     String text = "";
     for (String field = xml.nextChild(); field != null; field = xml.nextChild()) {
       switch (field) {
         case "id" -> id = number(field(xml), 0);
+        case "timestamp" -> date = field(xml);
         case "text" -> {
           statedBytes = xml.attribute("deleted").isEmpty() ? number(xml.attribute("bytes"), 0) : 0;
           text = xml.text(Limits.MAX_PAGE_BYTES + 1);
@@ -66,7 +68,7 @@ final class XmlPage {
         default -> xml.skip();
       }
     }
-    return new Revision(id, text, text.isEmpty() && statedBytes > 0);
+    return new Revision(id, date, text, text.isEmpty() && statedBytes > 0);
   }
 
   private Entry toEntry(SiteInfo site) {
@@ -81,8 +83,8 @@ final class XmlPage {
     if (revision.stub()) {
       return new Entry.Damaged(title.text(), "the dump holds no text for it; use pages-articles, not a stub dump");
     }
-    return Entries.content(new Page(title, revision.id(), site.url(title), Page.Markup.WIKITEXT, revision.text()),
-        space);
+    return Entries.content(new Page(title, revision.id(), site.url(title), Page.Markup.WIKITEXT, revision.text())
+        .dated(revision.date()), space);
   }
 
   /** The element names the target but never its section, which only the wikitext has. */

@@ -8,9 +8,11 @@ final class FetchException extends Exception {
   enum Verdict {
     /** It may pass: try again. */
     PASSING,
+    /** The server is overloaded: try again after a longer wait. */
+    BUSY,
     /** Asking again now would change nothing. */
     LASTING,
-    /** The page is there, but over the size limit. */
+    /** What was asked for is there, but over a limit of size. */
     TOO_LARGE
   }
 

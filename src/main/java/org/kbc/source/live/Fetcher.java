@@ -13,6 +13,8 @@ final class Fetcher implements AutoCloseable {
   static final int MOST_REDIRECTS = 5;
   /** After so many URLs in a row have used up their attempts the wiki is taken to be down, and each gets one. */
   private static final int FAILURES_MEANING_DOWN = 3;
+  /** Wikimedia's robot policy asks for a rest after an API request that took longer than this to serve. */
+  private static final Duration SLOW_API_REPLY = Duration.ofSeconds(1);
 
   private final WikiAddress wiki;
   private final Transport transport;
@@ -41,12 +43,12 @@ final class Fetcher implements AutoCloseable {
         failuresInRow = 0;
         return result;
       } catch (FetchException e) {
-        if (e.verdict() != FetchException.Verdict.PASSING) {
+        if (e.verdict() != FetchException.Verdict.PASSING && e.verdict() != FetchException.Verdict.BUSY) {
           throw e;
         }
         if (attempt == attempts) {
           failuresInRow++;
-          throw attempts == 1 ? e : FetchException.lasting(e.reason() + " (tried " + attempts + " times)");
+          throw attempts == 1 ? e : FetchException.passing(e.reason() + " (tried " + attempts + " times)");
         }
         pacer.pause(patience.backoffAfter(attempt));
       }
@@ -67,7 +69,7 @@ final class Fetcher implements AutoCloseable {
     Reply reply = follow(url, patience.busyBackoffAfter(attempt));
     int status = reply.status();
     return switch (status) {
-      case 200 -> Optional.of(reader.read(reply));
+      case 200 -> Optional.of(read(reply, reader, patience.busyBackoffAfter(attempt)));
       case 404, 410 -> Optional.empty();
       case 401, 403 -> throw FetchException.lasting(
           "refused the request (HTTP " + status + "): it may want a --contact, or be closed to programs");
@@ -75,6 +77,19 @@ final class Fetcher implements AutoCloseable {
       default -> throw status == 408 || status >= 500 ? FetchException.passing("answered HTTP " + status)
           : FetchException.lasting("answered HTTP " + status);
     };
+  }
+
+  /** The API says that it is busy inside a reply of status 200. */
+  private <T> T read(Reply reply, BodyReader<T> reader, Duration ifBusy) throws FetchException {
+    try {
+      return reader.read(reply);
+    } catch (FetchException e) {
+      if (e.verdict() == FetchException.Verdict.BUSY) {
+        pacer.pause(patience.busyBackoff());
+        pacer.pause(reply.retryAfter().orElse(ifBusy));
+      }
+      throw e;
+    }
   }
 
   private Reply follow(HttpUrl first, Duration ifBusy) throws FetchException {
@@ -97,7 +112,11 @@ final class Fetcher implements AutoCloseable {
 
   private Reply get(HttpUrl url, Duration ifBusy) throws FetchException {
     try {
-      return transport.get(url, ifBusy);
+      Reply reply = transport.get(url, ifBusy);
+      if (url.encodedPath().endsWith("/api.php") && reply.took().compareTo(SLOW_API_REPLY) > 0) {
+        pacer.pause(patience.busyBackoff());
+      }
+      return reply;
     } catch (InterruptedException e) {
       throw Waits.cancelled(e);
     }

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -28,10 +28,12 @@ import org.kbc.source.live.Transport.Reply;
  * with a {@link CancellationException}.
  */
 public final class LiveWiki implements AutoCloseable {
+  static final Lookup REDIRECT_LOOP = new Lookup.Unreadable("its redirects go round in a loop");
   private static final int MOST_SUGGESTIONS = 5;
 
   private final WikiAddress address;
   private final Supplier<Fetcher> connect;
+  private final ActionApi api = new ActionApi(this);
   private final ReentrantLock oneAtATime = new ReentrantLock(true);
   private volatile @Nullable Fetcher fetcher;
 
@@ -60,24 +62,28 @@ public final class LiveWiki implements AutoCloseable {
     return new SourceInfo("wiki:" + address.name(), address.name(), false, false);
   }
 
-  /**
-   * Fetches {@code /wiki/Title}: the route that Wikimedia's robot policy names, where a redirect costs no second
-   * request.
-   *
-   * @throws MissingContactException before anything is sent, if the wiki needs a contact
-   */
-  public Lookup find(Title title) {
-    try {
-      return alone(wiki -> followStubs(wiki, title));
-    } catch (FetchException e) {
-      String reason = address.name() + " " + e.reason();
-      return e.verdict() == FetchException.Verdict.TOO_LARGE ? new Lookup.Unreadable(reason)
-          : new Lookup.Failed(reason);
-    }
+  /** Today's pages as HTML. */
+  public WikiView html() {
+    return new HtmlView(this);
+  }
+
+  /** Today's pages as wikitext. */
+  public WikiView wikitext() {
+    return new CurrentView(this);
+  }
+
+  /** Each page as it stood at the moment. */
+  public WikiView asOf(Instant moment) {
+    return new PastView(this, moment);
+  }
+
+  /** The pinned titles, and no others. */
+  public WikiView revisions(Map<Title, Pin> pins) {
+    return new RevisionView(this, pins);
   }
 
   /** The titles that the wiki's search offers for this one, best first; empty if it could not be asked. */
-  public Optional<List<Title>> search(Title title) {
+  Optional<List<Title>> search(Title title) {
     try {
       return Optional.of(alone(wiki -> {
         for (HttpUrl url : address.titleSearches(title, MOST_SUGGESTIONS)) {
@@ -101,22 +107,19 @@ public final class LiveWiki implements AutoCloseable {
     }
   }
 
-  private Lookup followStubs(Fetcher wiki, Title first) throws FetchException {
-    Set<Title> asked = new HashSet<>();
-    Title title = first;
-    String fragment = "";
-    while (asked.size() <= Fetcher.MOST_REDIRECTS && asked.add(title)) {
-      Optional<ServedPage> served = wiki.fetch(address.article(title), reply -> ServedPage.read(reply, address));
-      if (served.isEmpty() || !(served.get().lookup() instanceof Lookup.Found found)) {
-        return new Lookup.Missing();
-      }
-      fragment = found.fragment().isEmpty() ? fragment : found.fragment();
-      if (served.get().redirectsTo().isEmpty()) {
-        return new Lookup.Found(found.page(), fragment);
-      }
-      title = served.get().redirectsTo().get();
-    }
-    return new Lookup.Unreadable("its redirects go round in a loop");
+  WikiAddress address() {
+    return address;
+  }
+
+  ActionApi api() {
+    return api;
+  }
+
+  /** What a request that came to nothing means for the page that it was for. */
+  Lookup failure(FetchException fault) {
+    String reason = address.name() + " " + fault.reason();
+    return fault.verdict() == FetchException.Verdict.TOO_LARGE ? new Lookup.Unreadable(reason)
+        : new Lookup.Failed(reason);
   }
 
   private static List<Title> titles(Reply reply) throws FetchException {
@@ -131,7 +134,8 @@ public final class LiveWiki implements AutoCloseable {
     }
   }
 
-  private <T> T alone(Errand<T> errand) throws FetchException {
+  /** Lends the one connection, so that both routes share one limiter. */
+  <T> T alone(Exchange<T> exchange) throws FetchException {
     Waits.lock(oneAtATime);
     try {
       Fetcher open = fetcher;
@@ -139,13 +143,14 @@ public final class LiveWiki implements AutoCloseable {
         open = connect.get();
         fetcher = open;
       }
-      return errand.run(open);
+      return exchange.run(open);
     } finally {
       oneAtATime.unlock();
     }
   }
 
-  private interface Errand<T> {
-    T run(Fetcher wiki) throws FetchException;
+  /** One or more requests, with no other in between. */
+  interface Exchange<T> {
+    T run(Fetcher fetcher) throws FetchException;
   }
 }

@@ -7,7 +7,7 @@ import java.time.Duration;
  *
  * @param attempts for one request, the first included
  * @param backoff the wait after a first passing fault; it doubles with each further one
- * @param busyBackoff the same for a 429 or 503 that does not say how long to wait
+ * @param busyBackoff the same for a busy server that does not say how long to wait, and the rest after a slow reply
  * @param silence the longest wait for a connection or for the next byte
  * @param wholeReply the longest wait for all of one reply
  */

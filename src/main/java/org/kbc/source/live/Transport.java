@@ -13,6 +13,7 @@ import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -45,8 +46,14 @@ final class Transport implements AutoCloseable {
     return thread;
   });
 
-  /** A reply. Only that of status 200 has its body read; {@code location} is null where it names none. */
-  record Reply(HttpUrl url, int status, @Nullable HttpUrl location, String body) { }
+  /**
+   * A reply. Only that of status 200 has its body read.
+   *
+   * @param location null where it names none
+   * @param took from the request to the start of the reply, which is the server's share of the time
+   */
+  record Reply(HttpUrl url, int status, @Nullable HttpUrl location, String body, Duration took,
+      Optional<Duration> retryAfter) { }
 
   Transport(OkHttpClient.Builder builder, String userAgent, Pacer pacer, Duration delay, Patience patience) {
     this.userAgent = userAgent;
@@ -117,7 +124,9 @@ final class Transport implements AutoCloseable {
     try (Response response = call.execute()) {
       String location = response.isRedirect() ? response.header("Location") : null;
       return new Reply(url, response.code(), location == null ? null : url.resolve(location),
-          response.code() == 200 ? text(response.body()) : "");
+          response.code() == 200 ? text(response.body()) : "",
+          Duration.ofMillis(response.receivedResponseAtMillis() - response.sentRequestAtMillis()),
+          RetryAfter.of(response.headers(), Instant.now()));
     } catch (IOException e) {
       throw explain(e);
     }

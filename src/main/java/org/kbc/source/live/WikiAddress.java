@@ -2,6 +2,10 @@ package org.kbc.source.live;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
@@ -38,6 +42,16 @@ record WikiAddress(HttpUrl root) {
     return new WikiAddress(root.scheme(url.scheme()).host(url.host()).port(url.port()).encodedPath(path).build());
   }
 
+  /** How a User-Agent names one of Wikimedia's sites, as in {@code wikipedia:en}; empty for any other host. */
+  static Optional<String> projectOf(String host) {
+    Matcher site = WIKIMEDIA.matcher(desktop(host.toLowerCase(Locale.ROOT)));
+    if (!site.matches()) {
+      return Optional.empty();
+    }
+    String label = Objects.requireNonNullElse(site.group(1), "www.").split("\\.")[0];
+    return Optional.of(site.group(2) + ":" + (label.equals("www") ? site.group(2) : label));
+  }
+
   String name() {
     String url = root.toString();
     return url.substring(0, url.length() - 1);
@@ -65,12 +79,15 @@ record WikiAddress(HttpUrl root) {
     return root.newBuilder().encodedPath(root.encodedPath() + "wiki/" + title.urlPath()).build();
   }
 
-  /** The places where the title search may be, likeliest first. Wikis keep their scripts in /w or at the root. */
-  List<HttpUrl> titleSearches(Title title, int limit) {
+  /** The places where one of the wiki's scripts may be, likeliest first: in /w, or at the root. */
+  List<HttpUrl> scripts(String path) {
     return (isWikimedia() ? Stream.of("w/") : Stream.of("w/", ""))
-        .map(scripts -> root.newBuilder().addPathSegments(scripts + "rest.php/v1/search/title")
-            .addQueryParameter("q", title.text()).addQueryParameter("limit", Integer.toString(limit)).build())
-        .toList();
+        .map(folder -> root.newBuilder().addPathSegments(folder + path).build()).toList();
+  }
+
+  List<HttpUrl> titleSearches(Title title, int limit) {
+    return scripts("rest.php/v1/search/title").stream().map(script -> script.newBuilder()
+        .addQueryParameter("q", title.text()).addQueryParameter("limit", Integer.toString(limit)).build()).toList();
   }
 
   /** Whether a redirect stays with this wiki: its own, mobile or www host, on the same port or upgraded to HTTPS. */

@@ -17,40 +17,80 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.source.Lookup;
 
 /** Wikimedia's rules, tried on a client that answers by itself and opens no socket. */
 class ContactTest {
+  private static final Title FLAX = Title.of("Flax");
+
   private final List<Request> sent = new ArrayList<>();
   @TempDir
   private Path pace;
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "  ", "me", "yes please"})
-  void withoutAContactNothingIsSentAndTheOptionIsNamed(String contact) {
+  @CsvSource(delimiter = '|', textBlock = """
+      ''                                          | asks every client for a contact
+      yes please                                  | is no e-mail address
+      you@example.org                             | placeholder
+      ada@mail.example.com                        | placeholder
+      your.name@orl-institute.org                 | placeholder
+      https://example.org/ada                     | placeholder
+      http://localhost:8080/                      | placeholder
+      User:YourName                               | placeholder
+      ada@163.com                                 | cannot read the address
+      ada@orl                                     | cannot read the address
+      ada@örl.org                                 | cannot read the address
+      HTTPS://ORL-INSTITUTE.ORG                   | cannot read the URL
+      https://orl-institute.org/wiki/User:Ada     | only up to its colon
+      https://en.wikipedia.org/wiki/Flax          | of Wikimedia's own
+      User:Zoë                                    | cannot read a user name
+      """)
+  void aContactThatWikimediaCannotUseIsRefusedWithTheReasonAndNothingIsSent(String contact, String reason) {
     try (LiveWiki wiki = wikipedia(contact)) {
-      assertThatThrownBy(() -> wiki.find(Title.of("Flax")))
-          .isInstanceOf(MissingContactException.class).hasMessageContaining("--contact");
-      assertThatThrownBy(() -> wiki.search(Title.of("Flax"))).isInstanceOf(MissingContactException.class);
+      for (WikiView view : List.of(wiki.html(), wiki.wikitext())) {
+        assertThatThrownBy(() -> view.fetch(List.of(FLAX), (title, lookup) -> { }))
+            .isInstanceOf(MissingContactException.class).hasMessageContaining(reason);
+      }
+      assertThatThrownBy(() -> wiki.search(FLAX)).isInstanceOf(MissingContactException.class);
     }
     assertThat(sent).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource({
-      "me@example.org, me@example.org", "https://example.org/me, https://example.org/me",
-      "User:Zoë (bot), User:Zo%C3%AB %28bot%29"})
-  void theContactGoesInTheUserAgent(String contact, String written) {
+  @CsvSource(delimiter = '|', textBlock = """
+      ada@orl-institute.org                                 | ada@orl-institute.org
+      Ada Quill (Orl), ada@lab.orl-institute.org            | Ada Quill %28Orl%29, ada@lab.orl-institute.org
+      https://orl-institute.org/~ada                        | https://orl-institute.org/~ada
+      https://orl-institute.org/@ada                        | https://orl-institute.org/@ada
+      ada@163.com https://orl-institute.org                 | ada@163.com https://orl-institute.org
+      User:Example                                          | wikipedia:en; User:Example
+      user: Ada_Quill (bot)                                 | wikipedia:en; User:Ada Quill (bot)
+      [[User:Ada]]                                          | wikipedia:en; User:Ada
+      (wikipedia:de; User:Ada)                              | wikipedia:de; User:Ada
+      https://en.wikipedia.org/wiki/User:Ada_Quill          | wikipedia:en; User:Ada Quill
+      https://fr.m.wikipedia.org/wiki/User_talk%3AAda/Notes | wikipedia:fr; User:Ada
+      meta.wikimedia.org/w/index.php?title=User:Ada&x=1     | wikimedia:meta; User:Ada
+      """)
+  void theContactGoesInTheUserAgentInAFormThatIsRecognised(String contact, String written) {
     try (LiveWiki wiki = wikipedia(contact)) {
-      assertThat(wiki.find(Title.of("Flax"))).isInstanceOf(Lookup.Found.class);
+      assertThat(new HtmlView(wiki).find(FLAX)).isInstanceOf(Lookup.Found.class);
     }
     assertThat(sent).singleElement().satisfies(request -> {
       assertThat(request.url()).hasToString("https://en.wikipedia.org/wiki/Flax");
       assertThat(request.header("User-Agent")).matches("KBC/\\S+ \\(" + Pattern.quote(written) + "\\) okhttp/\\S+");
     });
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      you@example.org | (you@example.org)
+      User:Zoë (bot)  | (wikipedia:en; User:Zo%C3%AB %28bot%29)
+      User:Ada        | (wikipedia:en; User:Ada)
+      """)
+  void anotherWikiIsSentWhateverIsGiven(String contact, String written) {
+    assertThat(UserAgent.of(WikiAddress.parse("https://wiki.example"), contact)).contains(written);
   }
 
   @Test

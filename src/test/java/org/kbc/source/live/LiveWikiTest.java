@@ -49,7 +49,7 @@ class LiveWikiTest {
   @AutoClose
   private final MockWiki server = new MockWiki().articles("Flax");
   @AutoClose
-  private LiveWiki wiki;
+  private HtmlView wiki;
   @TempDir
   private Path pace;
 
@@ -265,12 +265,13 @@ class LiveWikiTest {
     assertThat(server.hits()).hasSize(1);
   }
 
-  private LiveWiki open() {
+  private HtmlView open() {
     return open(server.url(), Duration.ZERO, BRISK);
   }
 
-  private LiveWiki open(String url, Duration delay, Patience patience) {
-    wiki = new LiveWiki(WikiAddress.parse(url), new LiveSettings("", delay), pace, patience, OkHttpClient.Builder::new);
+  private HtmlView open(String url, Duration delay, Patience patience) {
+    wiki = new HtmlView(
+        new LiveWiki(WikiAddress.parse(url), new LiveSettings("", delay), pace, patience, OkHttpClient.Builder::new));
     return wiki;
   }
 

@@ -9,8 +9,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -21,6 +19,7 @@ import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
 import okhttp3.Headers;
+import okhttp3.HttpUrl;
 import org.kbc.article.Title;
 import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
@@ -28,10 +27,10 @@ import org.kbc.source.PageSource;
 /** A wiki on loopback that serves what a test gives it, answers 404 to the rest, and notes every request. */
 public final class MockWiki implements AutoCloseable {
   private final MockWebServer server = new MockWebServer();
-  private final Map<String, MockResponse> byPath = new ConcurrentHashMap<>();
+  private final Map<String, Function<HttpUrl, MockResponse.Builder>> byPath = new ConcurrentHashMap<>();
   private final Queue<MockResponse> next = new ConcurrentLinkedQueue<>();
   private final List<Hit> hits = new CopyOnWriteArrayList<>();
-  private volatile Function<Title, Lookup> mirrored = title -> new Lookup.Missing();
+  private volatile Function<HttpUrl, MockResponse.Builder> otherwise = url -> status(404);
 
   /** A request, and when it arrived by {@link System#nanoTime}. */
   public record Hit(String target, Headers headers, long nanos) {
@@ -46,8 +45,8 @@ public final class MockWiki implements AutoCloseable {
       public MockResponse dispatch(RecordedRequest request) {
         hits.add(new Hit(request.getTarget(), request.getHeaders(), System.nanoTime()));
         MockResponse scripted = next.poll();
-        String path = request.getUrl().encodedPath();
-        return scripted != null ? scripted : Objects.requireNonNullElseGet(byPath.get(path), () -> mirrored(path));
+        return scripted != null ? scripted
+            : byPath.getOrDefault(request.getUrl().encodedPath(), otherwise).apply(request.getUrl()).build();
       }
     });
     try {
@@ -99,13 +98,28 @@ public final class MockWiki implements AutoCloseable {
   }
 
   public MockWiki path(String path, MockResponse.Builder response) {
-    byPath.put(path, response.build());
+    return script(path, url -> response);
+  }
+
+  /** Offers an API where Wikipedia has its own. */
+  public MockWiki api(Function<HttpUrl, MockResponse.Builder> api) {
+    return script("/w/api.php", api);
+  }
+
+  public MockWiki script(String path, Function<HttpUrl, MockResponse.Builder> script) {
+    byPath.put(path, script);
     return this;
   }
 
   /** Serves the HTML pages of another source. */
   public MockWiki mirror(PageSource source) {
-    mirrored = source::find;
+    return otherwise(url -> Title.fromUrlPath(url.encodedPath().replaceFirst("^/wiki/", "")).map(source::find)
+        .orElse(null) instanceof Lookup.Found found ? ok(found.page().text()) : status(404));
+  }
+
+  /** Answers the requests for which nothing else was given. */
+  public MockWiki otherwise(Function<HttpUrl, MockResponse.Builder> answer) {
+    otherwise = answer;
     return this;
   }
 
@@ -139,10 +153,5 @@ public final class MockWiki implements AutoCloseable {
   @Override
   public void close() {
     server.close();
-  }
-
-  private MockResponse mirrored(String path) {
-    Optional<Lookup> lookup = Title.fromUrlPath(path.replaceFirst("^/wiki/", "")).map(mirrored);
-    return (lookup.orElse(null) instanceof Lookup.Found found ? ok(found.page().text()) : status(404)).build();
   }
 }
