@@ -3,23 +3,24 @@ package org.kbc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.kbc.article.Title;
 import org.kbc.component.Role;
 import org.kbc.source.Lookup;
 import org.kbc.source.PageSource;
+import org.kbc.source.RevisionDate;
+import org.kbc.source.Route;
 import org.kbc.source.live.LiveSettings;
 import org.kbc.store.CacheMode;
 import org.kbc.store.CachedWikis;
@@ -29,26 +30,16 @@ import org.kbc.tree.Result;
 
 /** Runs against the wiki that {@code .ci/mediawiki start} serves, whose pages are in {@code .ci/wiki}. */
 class RealMediaWikiTest {
-  private static final String URL = Objects.requireNonNullElse(System.getenv("KBC_TEST_WIKI"), "");
-  private static final String NEEDS = "needs a wiki: export KBC_TEST_WIKI=$(.ci/mediawiki start)";
-
+  private final String url = RealWiki.url();
   @TempDir
   private Path cache;
   private Store store;
   private PageSource wiki;
 
-  @BeforeAll
-  static void needsAWiki() {
-    if (URL.isBlank()) {
-      System.err.println("Skipping RealMediaWikiTest: it " + NEEDS);
-    }
-    assumeTrue(!URL.isBlank(), NEEDS);
-  }
-
   @BeforeEach
   void open() {
     store = Store.open(cache);
-    wiki = CachedWikis.open(store, URL, new LiveSettings("", Duration.ZERO), CacheMode.NORMAL);
+    wiki = CachedWikis.open(store, url, new LiveSettings("", Duration.ZERO), CacheMode.NORMAL, Route.HTML);
   }
 
   @AfterEach
@@ -64,11 +55,13 @@ class RealMediaWikiTest {
       "Dry cell, Electric battery, ''",
       "Torch battery, Electric battery, ''",
       "Lamp filament, Light bulb, Filament"})
-  void aTitleLeadsToItsArticle(String asked, String canonical, String fragment) {
-    assertThat(wiki.find(Title.of(asked))).isInstanceOfSatisfying(Lookup.Found.class, found -> {
+  void aTitleLeadsToItsArticleByEitherRoute(String asked, String canonical, String fragment) {
+    assertThat(List.of(wiki, wiki.asWikitext())).allSatisfy(route -> {
+      Lookup.Found found = (Lookup.Found) route.find(Title.of(asked));
       assertThat(found.page().title()).isEqualTo(Title.of(canonical));
-      assertThat(found.page().url()).isEqualTo(URL + "/wiki/" + Title.of(canonical).urlPath());
+      assertThat(found.page().url()).isEqualTo(url + "/wiki/" + Title.of(canonical).urlPath());
       assertThat(found.page().revision()).isPositive();
+      assertThat(RevisionDate.of(found.page())).startsWith("20");
       assertThat(found.fragment()).isEqualTo(fragment);
     });
   }
@@ -80,9 +73,10 @@ class RealMediaWikiTest {
   }
 
   /** The edges are given, so that what is checked does not hang on the model's judgement of so short a text. */
-  @Test
-  void scoresAnEntityAndThenAgainWithoutTheWiki() {
-    Kbc.Builder builder = Kbc.builder().source(URL).cache(cache).delay(Duration.ofMillis(50)).baseline(false);
+  @ParameterizedTest
+  @EnumSource(names = {"API", "HTML"})
+  void scoresAnEntityAndThenAgainWithoutTheWiki(Route route) {
+    Kbc.Builder builder = Kbc.builder().source(url).cache(cache).delay(Duration.ZERO).fetch(route).baseline(false);
     Stream.of("Light bulb", "Dry cell", "Switch", "Parabolic reflector")
         .forEach(part -> builder.override("Flashlight", part, Role.PART));
     Result live;
