@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Article;
@@ -60,16 +59,14 @@ public final class Kbc implements AutoCloseable {
   private final Pipeline pipeline;
   private final Settings settings;
   private final Progress progress;
-  private final Consumer<String> notices;
   /** Calls share it and closing takes it alone, for a native model must not be freed while it runs. */
   private final ReadWriteLock inUse = new ReentrantReadWriteLock();
   private boolean closed;
 
-  private Kbc(Pipeline pipeline, Settings settings, Progress progress, Consumer<String> notices) {
+  private Kbc(Pipeline pipeline, Settings settings, Progress progress) {
     this.pipeline = pipeline;
     this.settings = settings;
     this.progress = progress;
-    this.notices = notices;
   }
 
   public static Builder builder() {
@@ -115,7 +112,7 @@ public final class Kbc implements AutoCloseable {
     return settings;
   }
 
-  /** The version, source and model that results will name. It loads no model. */
+  /** What results will record, with the route of the pages read so far. It loads no model. */
   public Provenance provenance() {
     return whileOpen(pipeline::provenance);
   }
@@ -144,8 +141,9 @@ public final class Kbc implements AutoCloseable {
     }
   }
 
+  /** A score has such notices among its warnings. */
   private <T> T announced(Subjects.Subject<T> subject) {
-    subject.notices().forEach(notices);
+    subject.notices().forEach(progress::notice);
     return subject.content();
   }
 
@@ -176,7 +174,6 @@ public final class Kbc implements AutoCloseable {
     private @Nullable String engine;
     private final SettingsDraft draft = new SettingsDraft();
     private Progress progress = Progress.NONE;
-    private Consumer<String> notices = notice -> { };
 
     private Builder() { }
 
@@ -332,12 +329,6 @@ public final class Kbc implements AutoCloseable {
       return this;
     }
 
-    /** Hears when {@code explain} or {@code page} uses another spelling of a title. A score has that as a warning. */
-    public Builder notices(Consumer<String> listener) {
-      this.notices = listener;
-      return this;
-    }
-
     /**
      * Checks the choices. It opens neither the cache nor the model, and sends no request.
      *
@@ -345,7 +336,7 @@ public final class Kbc implements AutoCloseable {
      */
     public Kbc build() {
       Settings settings = settings();
-      return new Kbc(pipeline(), settings, progress, notices);
+      return new Kbc(pipeline(), settings, progress);
     }
 
     /**

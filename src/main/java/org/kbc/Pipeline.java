@@ -126,18 +126,20 @@ public final class Pipeline implements AutoCloseable {
         ? analysisTable().suggest(missing) : source().suggest(missing);
   }
 
-  /** What results will record, with the route that is planned. */
+  /** What results will record, with the route of the pages read so far. */
   public Provenance provenance() {
-    return provenance(List.of());
+    return provenance(source() instanceof LiveSource wiki ? wiki.route() : Route.LOCAL);
   }
 
   /** What a result records that read these articles. */
   Provenance provenance(Collection<Title> articles) {
+    return provenance(source() instanceof LiveSource wiki ? wiki.routeOf(articles) : Route.LOCAL);
+  }
+
+  private Provenance provenance(Route route) {
     SourceInfo info = source().info();
     return new Provenance(Kbc.version(), info.name(), info.illustrative(), classifier().modelId(),
-        classifier().engine(), RulesVersion.CURRENT, info.id(),
-        source() instanceof LiveSource wiki ? wiki.routeOf(articles) : Route.LOCAL,
-        Objects.toString(choices.asOf(), ""));
+        classifier().engine(), RulesVersion.CURRENT, info.id(), route, Objects.toString(choices.asOf(), ""));
   }
 
   /** What a message calls the source. */

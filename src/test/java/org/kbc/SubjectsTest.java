@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.article.Article;
 import org.kbc.article.Title;
+import org.kbc.common.Progress;
 import org.kbc.source.Route;
 import org.kbc.source.live.MockApi;
 import org.kbc.source.live.MockWiki;
@@ -122,7 +123,17 @@ class SubjectsTest {
   }
 
   private Kbc.Builder builder(String source) {
-    return Kbc.builder().source(source).cache(cache).delay(Duration.ZERO).notices(notices::add);
+    return Kbc.builder().source(source).cache(cache).delay(Duration.ZERO).progress(new Progress() {
+      @Override
+      public void update(String task, long done, long total) {
+        // Only notices matter here.
+      }
+
+      @Override
+      public void notice(String message) {
+        notices.add(message);
+      }
+    });
   }
 
   private static Article page(Kbc.Builder builder, String title) {

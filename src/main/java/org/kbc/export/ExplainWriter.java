@@ -3,7 +3,6 @@ package org.kbc.export;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.kbc.common.BadInputException;
 import org.kbc.component.Analysis;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Verdict;
@@ -42,6 +41,11 @@ public final class ExplainWriter {
    */
   public static ExplainWriter withFrequenciesFrom(Path file, AnalysisSettings settings, Provenance provenance) {
     return new ExplainWriter(settings, provenance, WordLift.fromFile(file), true);
+  }
+
+  /** This writer with another provenance. */
+  public ExplainWriter with(Provenance other) {
+    return new ExplainWriter(settings, other, lift, liftIsComparative);
   }
 
   /** Lines for a terminal, each with its line feed. */

@@ -2,6 +2,7 @@ package org.kbc.cli.model;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
 import org.kbc.Pipeline;
 import org.kbc.article.Title;
+import org.kbc.cli.option.Moment;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Progress;
 import org.kbc.learn.label.LabelFolder;
@@ -40,6 +42,10 @@ final class CorpusOptions {
 
   @Option(names = "--contact", paramLabel = "CONTACT", description = "For a wiki: your e-mail address or user page.")
   private String contact = "";
+
+  @Option(names = "--as-of", paramLabel = "DATE", converter = Moment.class,
+      description = "For a wiki: read its pages as they stood at the start of a day, such as 2015-01-01 (UTC).")
+  private @Nullable Instant asOf;
 
   @Option(names = "--cache", paramLabel = "DIR", description = "Where a dump's index and a wiki's pages are kept.")
   private @Nullable Path cache;
@@ -105,6 +111,7 @@ final class CorpusOptions {
 
   private Pipeline open(String name, Progress progress) {
     Kbc.Builder builder = Kbc.builder().source(name).contact(contact).progress(progress);
+    Optional.ofNullable(asOf).ifPresent(builder::asOf);
     return (cache == null ? builder : builder.cache(cache)).pipeline();
   }
 }

@@ -9,7 +9,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** A day, which stands for its start in UTC, or a time with its zone. Only ISO 8601: 01/02/2015 is two dates. */
-final class Moment implements ITypeConverter<Instant> {
+public final class Moment implements ITypeConverter<Instant> {
   @Override
   public Instant convert(String text) {
     try {

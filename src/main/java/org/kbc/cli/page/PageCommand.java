@@ -50,9 +50,7 @@ public final class PageCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     List<Failure> failures = new ArrayList<>();
-    List<String> notices = new ArrayList<>();
-    try (ProgressBar bar = ProgressBar.onStderr();
-        Kbc kbc = source.builder().progress(bar).notices(notices::add).build()) {
+    try (ProgressBar bar = ProgressBar.onStderr(); Kbc kbc = source.builder().progress(bar).build()) {
       boolean illustrative = kbc.isIllustrative();
       // Once nobody reads, further titles would only cost requests.
       for (int i = 0; i < titles.size() && !out.checkError(); i++) {
@@ -66,7 +64,6 @@ public final class PageCommand implements Callable<Integer> {
       }
     }
     out.flush();
-    notices.forEach(notice -> Messages.say(spec.commandLine().getErr(), notice));
     failures.stream().distinct().forEach(failure -> Messages.say(spec.commandLine().getErr(), failure.message()));
     return failures.size() == titles.size() ? failures.get(0).status() : ExitStatus.of(failures.isEmpty());
   }

@@ -117,14 +117,19 @@ public final class Prompt {
   }
 
   private Result scoreWithContact(String title) {
-    for (String help = CONTACT_HELP; ; help = "That is no e-mail address, URL or wiki user page.") {
+    for (boolean asked = false; ; asked = true) {
       try {
         return dialogue.cancellably(() -> session.score(title));
       } catch (MissingContactException e) {
         if (!dialogue.interactive()) {
           throw e;
         }
-        err.println(help);
+        if (!asked) {
+          err.println(CONTACT_HELP);
+        }
+        if (!e.fault().isEmpty()) {
+          Messages.say(err, e.fault());
+        }
         String contact = dialogue.readAside("contact> ");
         if (contact == null || contact.isBlank()) {
           throw e;

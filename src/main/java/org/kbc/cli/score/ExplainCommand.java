@@ -65,14 +65,11 @@ public final class ExplainCommand implements Callable<Integer> {
   public Integer call() {
     List<Analysis> analyses = new ArrayList<>();
     List<KbcException> failures = new ArrayList<>();
-    List<String> notices = new ArrayList<>();
-    try (ProgressBar bar = ProgressBar.onStderr();
-        Kbc kbc = analysis.applyTo(source.builder()).progress(bar).notices(notices::add).build()) {
+    try (ProgressBar bar = ProgressBar.onStderr(); Kbc kbc = analysis.applyTo(source.builder()).progress(bar).build()) {
       AnalysisSettings settings = kbc.settings().analysis();
-      Provenance provenance = kbc.provenance();
       // Read before the analyses, so that a bad file wastes no work.
       ExplainWriter fromFile =
-          frequencies == null ? null : ExplainWriter.withFrequenciesFrom(frequencies, settings, provenance);
+          frequencies == null ? null : ExplainWriter.withFrequenciesFrom(frequencies, settings, kbc.provenance());
       for (String title : titles) {
         bar.update("Analysing", analyses.size() + (long) failures.size(), titles.size());
         try {
@@ -83,10 +80,12 @@ public final class ExplainCommand implements Callable<Integer> {
       }
       bar.clear();
       if (!analyses.isEmpty()) {
-        print(analyses, fromFile != null ? fromFile : ExplainWriter.withFrequenciesOf(analyses, settings, provenance));
+        // Only now is it known by which route the pages came.
+        Provenance provenance = kbc.provenance();
+        print(analyses,
+            fromFile != null ? fromFile.with(provenance) : ExplainWriter.withFrequenciesOf(analyses, settings, provenance));
       }
     }
-    notices.forEach(notice -> Messages.say(spec.commandLine().getErr(), notice));
     // A fault of the contact, cache or model is the same for every title.
     failures.stream().map(KbcException::getMessage).distinct()
         .forEach(message -> Messages.say(spec.commandLine().getErr(), message));

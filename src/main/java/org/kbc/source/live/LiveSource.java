@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ public final class LiveSource implements PageSource {
   private final Function<WikiView, CachedView> cache;
   private final CachedView html;
   private final CachedView wikitext;
-  /** The pages that were not read by the route that was planned. */
-  private final Set<Title> diverted = ConcurrentHashMap.newKeySet();
+  /** The route by which each page was last given. */
+  private final Map<Title, Route> routes = new ConcurrentHashMap<>();
 
   /**
    * Sends nothing until a page is asked for.
@@ -85,16 +85,15 @@ public final class LiveSource implements PageSource {
     return fetchingView().equals(html);
   }
 
-  /** The route by which these pages were read. For no pages, the one that is planned. */
+  /** The route of all pages so far. Before the first, the one that is planned. */
+  public Route route() {
+    return routeOf(routes.keySet());
+  }
+
+  /** The route by which these pages were read. */
   public Route routeOf(Collection<Title> pages) {
-    long others = pages.stream().filter(diverted::contains).count();
-    if (others == 0) {
-      return fetchesOneByOne() ? Route.HTML : Route.API;
-    }
-    if (others < pages.size()) {
-      return Route.MIXED;
-    }
-    return chosen == Route.HTML ? Route.API : Route.HTML;
+    return pages.stream().map(routes::get).filter(Objects::nonNull)
+        .reduce((one, other) -> one == other ? one : Route.MIXED).orElse(fetchesOneByOne() ? Route.HTML : Route.API);
   }
 
   /**
@@ -126,8 +125,8 @@ public final class LiveSource implements PageSource {
 
   /** Notes the route of an answer that is about to be given. */
   Lookup noted(Lookup lookup) {
-    if (lookup instanceof Lookup.Found found && (found.page().markup() == Page.Markup.HTML) != (chosen == Route.HTML)) {
-      diverted.add(found.page().title());
+    if (lookup instanceof Lookup.Found found) {
+      routes.put(found.page().title(), found.page().markup() == Page.Markup.HTML ? Route.HTML : Route.API);
     }
     return lookup;
   }
