@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.article.Article;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
-import org.kbc.source.Route;
+import org.kbc.common.Route;
 import org.kbc.source.live.MockApi;
 import org.kbc.source.live.MockWiki;
 

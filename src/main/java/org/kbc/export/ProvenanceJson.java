@@ -6,7 +6,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.kbc.article.Title;
-import org.kbc.source.Route;
+import org.kbc.common.Route;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.RecordedPage;
 import org.kbc.tree.Result;

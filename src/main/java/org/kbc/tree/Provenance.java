@@ -1,6 +1,6 @@
 package org.kbc.tree;
 
-import org.kbc.source.Route;
+import org.kbc.common.Route;
 
 /**
  * What, beside its settings and its pages, it takes to repeat a result. It holds no time of the run and no path, so

@@ -1,7 +1,7 @@
 package org.kbc.store;
 
+import org.kbc.common.Route;
 import org.kbc.source.PageSource;
-import org.kbc.source.Route;
 import org.kbc.source.live.LiveSettings;
 import org.kbc.source.live.LiveSource;
 import org.kbc.source.live.LiveWiki;

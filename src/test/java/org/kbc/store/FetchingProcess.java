@@ -9,8 +9,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kbc.article.Title;
+import org.kbc.common.Route;
 import org.kbc.source.PageSource;
-import org.kbc.source.Route;
 import org.kbc.source.live.LiveSettings;
 
 /** A run of its own for {@link ProcessesTest}. Arguments: cache folder, wiki, delay in milliseconds, route. */

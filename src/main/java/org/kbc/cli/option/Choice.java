@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.kbc.common.Route;
 import org.kbc.component.Method;
 import org.kbc.export.Format;
-import org.kbc.source.Route;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
 import org.kbc.common.BadInputException;
-import org.kbc.source.Route;
+import org.kbc.common.Route;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -10,10 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
+import org.kbc.common.Route;
 import org.kbc.source.Lookup;
 import org.kbc.source.Page;
 import org.kbc.source.PageSource;
-import org.kbc.source.Route;
 import org.kbc.source.SourceInfo;
 
 /** A live wiki as a source of pages: it chooses each page's route, and knows afterwards which were taken. */

@@ -1,4 +1,4 @@
-package org.kbc.source;
+package org.kbc.common;
 
 import java.util.Locale;
 
