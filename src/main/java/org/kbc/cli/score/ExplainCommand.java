@@ -82,8 +82,8 @@ public final class ExplainCommand implements Callable<Integer> {
       if (!analyses.isEmpty()) {
         // Only now is it known by which route the pages came.
         Provenance provenance = kbc.provenance();
-        print(analyses,
-            fromFile != null ? fromFile.with(provenance) : ExplainWriter.withFrequenciesOf(analyses, settings, provenance));
+        print(analyses, fromFile != null ? fromFile.with(provenance)
+            : ExplainWriter.withFrequenciesOf(analyses, settings, provenance));
       }
     }
     // A fault of the contact, cache or model is the same for every title.
