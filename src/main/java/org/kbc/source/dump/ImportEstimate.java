@@ -29,8 +29,9 @@ record ImportEstimate(Duration time, long bytes) {
       };
     }
 
+    /** An unpacked index is taken to be a little over four times the size of a packed one. */
     static Cost ofIndex(Packing packing) {
-      return packing == Packing.NONE ? new Cost(0.1, 1.7) : new Cost(0.4, 6.3);
+      return packing == Packing.NONE ? new Cost(0.14, 1.8) : new Cost(0.6, 7.5);
     }
   }
 
