@@ -20,6 +20,11 @@ public final class RulesVersion {
 
   private RulesVersion() { }
 
+  /** Whether the analyser of this {@link Analyser#id} had other rules, so that its analyses have expired. */
+  public static boolean hasExpired(String analyserId) {
+    return !analyserId.contains(CURRENT);
+  }
+
   /** The sources come first: an IDE compiles them without renewing what the last Maven build recorded. */
   private static String find() {
     try (InputStream recorded = RulesVersion.class.getResourceAsStream("rules-version.txt")) {

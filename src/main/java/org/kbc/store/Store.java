@@ -65,6 +65,16 @@ public final class Store implements AutoCloseable {
     return new AnalysisTable(database, source, analyserId);
   }
 
+  /** The ids of the analysers that have stored anything of the source, the latest to have begun first. */
+  public List<String> analysersOf(SourceInfo source) {
+    List<String> ids = new ArrayList<>();
+    database.run(sql -> sql.each("""
+        SELECT analyser FROM shelves JOIN sources ON source = sources.id
+        WHERE key = ? AND EXISTS (SELECT 1 FROM analyses WHERE shelf = shelves.id) ORDER BY shelves.id DESC""",
+        row -> row.getString(1), ids::add, source.id()));
+    return ids;
+  }
+
   /** The contact that the user last gave when asked. */
   public Optional<String> rememberedContact() {
     return database.read(

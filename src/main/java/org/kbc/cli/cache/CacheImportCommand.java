@@ -12,6 +12,7 @@ import org.kbc.cli.console.ProgressBar;
 import org.kbc.common.BadInputException;
 import org.kbc.corpus.Manifest;
 import org.kbc.corpus.Tables;
+import org.kbc.method.RulesVersion;
 import org.kbc.source.SourceInfo;
 import org.kbc.source.folder.FolderSource;
 import org.kbc.store.Store;
@@ -53,6 +54,10 @@ final class CacheImportCommand implements Callable<Integer> {
     Messages.say(spec.commandLine().getErr(), String.format(Locale.ROOT,
         "imported %s, analysed by %s; articles: %,d (unreadable: %,d), redirects: %,d",
         source.name(), manifest.analyser(), manifest.articles(), manifest.unreadable(), manifest.redirects()));
+    if (RulesVersion.hasExpired(manifest.analyser())) {
+      Messages.say(spec.commandLine().getErr(), "warning: the job had other rules than this KBC, so its analyses have"
+          + " expired: 'kbc rank --expired' ranks them, but 'kbc score' analyses each page again");
+    }
     return ExitStatus.DONE;
   }
 

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kbc.Kbc;
 import org.kbc.Pipeline;
@@ -14,9 +15,11 @@ import org.kbc.cli.option.Choice;
 import org.kbc.cli.option.ScoreOptions;
 import org.kbc.cli.option.ThreadOptions;
 import org.kbc.common.BadInputException;
+import org.kbc.component.Method;
 import org.kbc.corpus.StoredGraph;
 import org.kbc.export.Format;
 import org.kbc.export.RankingWriter;
+import org.kbc.method.RulesVersion;
 import org.kbc.source.SourceInfo;
 import org.kbc.store.AnalysisTable;
 import org.kbc.tree.Settings;
@@ -50,6 +53,9 @@ public final class RankCommand implements Callable<Integer> {
   @Option(names = "--components", description = "List the components instead of the things.")
   private boolean components;
 
+  @Option(names = "--expired", description = "Rank the analyses that an earlier version of KBC left.")
+  private boolean expired;
+
   @Option(names = "--format", paramLabel = "FORMAT", converter = TextOrCsv.class,
       completionCandidates = TextOrCsv.class, description = "text or csv. Default: text.")
   private Format format = Format.TEXT;
@@ -81,12 +87,14 @@ public final class RankCommand implements Callable<Integer> {
     boolean unfinished;
     try (ProgressBar bar = ProgressBar.onStderr(); Pipeline pipeline = builder.progress(bar).pipeline()) {
       SourceInfo source = pipeline.source().info();
-      AnalysisTable table = pipeline.analysisTable();
+      Method method = settings.analysis().method();
+      AnalysisTable table = expired ? expiredTable(pipeline, method) : pipeline.analysisTable();
       unfinished = source.fixed() && !table.isWhole();
       CompactGraph graph = StoredGraph.read(table, pipeline.analyser()::decide, settings, bar);
       if (graph.isEmpty()) {
         throw new BadInputException("the cache holds no analysis of " + source.name() + " by this method, settings and"
-            + " model; run 'kbc dump analyze' on a dump or folder, and name the same one with --source");
+            + " model; run 'kbc dump analyze' on a dump or folder, and name the same one with --source"
+            + (expiredAnalyser(pipeline, method).isPresent() ? ", or rank an earlier version's with --expired" : ""));
       }
       ranking = new Ranker(graph, settings).rank(threadCount, bar);
       bar.clear();
@@ -96,6 +104,19 @@ public final class RankCommand implements Callable<Integer> {
     }
     print(ranking.top(top));
     return ExitStatus.of(isComplete(ranking, unfinished));
+  }
+
+  private AnalysisTable expiredTable(Pipeline pipeline, Method method) {
+    SourceInfo source = pipeline.source().info();
+    String analyser = expiredAnalyser(pipeline, method).orElseThrow(() ->
+        new BadInputException("the cache holds no expired analysis of " + source.name() + " by this method"));
+    say("ranking the expired analyses of " + analyser + "; 'kbc score' may give other scores");
+    return pipeline.store().analysisTable(source, analyser);
+  }
+
+  private static Optional<String> expiredAnalyser(Pipeline pipeline, Method method) {
+    return pipeline.store().analysersOf(pipeline.source().info()).stream()
+        .filter(id -> id.startsWith(method.label() + "/") && RulesVersion.hasExpired(id)).findFirst();
   }
 
   private void print(Ranking ranking) {
