@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kbc.Kbc;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
@@ -27,6 +28,7 @@ import org.kbc.component.Method;
 import org.kbc.component.Outcome;
 import org.kbc.component.Role;
 import org.kbc.component.Scope;
+import org.kbc.component.ShareEstimate;
 import org.kbc.component.Verdict;
 import org.kbc.component.Vocabulary;
 import org.kbc.component.Work;
@@ -37,9 +39,11 @@ import org.kbc.store.Scan;
 import org.kbc.store.Store;
 import org.kbc.tree.EdgeOverride;
 import org.kbc.tree.Grower;
+import org.kbc.tree.KindOverride;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
+import org.kbc.tree.ShareOverride;
 import org.kbc.tree.rank.Ranker;
 import org.kbc.tree.rank.Ranking;
 import org.kbc.tree.rank.Ranking.Component;
@@ -72,7 +76,10 @@ class StoredGraphTest {
         new Settings(usual, 4, false, true, 40, List.of(), Map.of(), List.of()),
         new Settings(new AnalysisSettings(Method.PAPER, 10, 0.5), 2, true, false, 99, List.of(), Map.of(), List.of()),
         new Settings(usual, 3, true, false, 2_000, List.of(Title.of("Alias 3")), Map.of(Title.of("Thing 4"), 2.5),
-            List.of(new EdgeOverride(Title.of("Thing 0"), Title.of("Alias 299"), Role.PART))));
+            List.of(new EdgeOverride(Title.of("Thing 0"), Title.of("Alias 299"), Role.PART))),
+        new Settings(usual, 2, true, false, 2_000, List.of(), Map.of(), List.of(), false,
+            List.of(new ShareOverride(Title.of("Alias 2"), Title.of("Thing 6"), 0.3)),
+            List.of(new KindOverride(Title.of("Alias 8"), Kind.NATURAL))));
   }
 
   @ParameterizedTest
@@ -109,6 +116,15 @@ class StoredGraphTest {
   }
 
   @Test
+  void anOverriddenKindDecidesWhetherAThingIsRanked() {
+    table.putAll(List.of(row("Ada Quill", Kind.INDUSTRIAL, 9, true), row("Nylon", Kind.NATURAL, 5, true)), List.of());
+    Settings corrected = Kbc.builder().overrideKind("Ada Quill", Kind.OTHER).overrideKind("Nylon", Kind.INDUSTRIAL)
+        .settings();
+
+    assertThat(rank(corrected).things()).containsExactly(new Scored("Nylon", 5, 1, 5, Kind.INDUSTRIAL, true));
+  }
+
+  @Test
   void aTreeThatNeedsWhatWasNeverAnalysedIsIncomplete() {
     table.putAll(List.of(row("Lamp", Kind.INDUSTRIAL, 9, true, part("Shade")),
         row("Torch", Kind.INDUSTRIAL, 5, true, part("Bulb")), row("Bulb", Kind.INDUSTRIAL, 2, false),
@@ -133,7 +149,7 @@ class StoredGraphTest {
           return new Verdict(Title.of(target), random.nextInt(4) == 0 ? "Design" : "",
               List.of(random.nextBoolean() ? target : "casing"), 1,
               random.nextInt(5) == 0 ? null : Role.values()[random.nextInt(3)], random.nextDouble(), "", List.of(),
-              random.nextInt(3));
+              random.nextInt(3), null, random.nextInt(4) == 0 ? null : share(random));
         });
         Kind kind = random.nextBoolean() ? Kind.INDUSTRIAL : Kind.values()[random.nextInt(Kind.values().length)];
         scan.add(row("Thing " + i, kind, random.nextInt(40), true, links));
@@ -146,6 +162,11 @@ class StoredGraphTest {
           Title.of("Gone 3"), new AnalysisTable.Version(0, 0), new Outcome.Ambiguous(Title.of("Gone 3"), List.of())));
       scan.finish();
     }
+  }
+
+  private static ShareEstimate share(Random random) {
+    double likely = random.nextDouble();
+    return new ShareEstimate(likely * 0.7, likely * 0.3, (1 - likely) * 0.4, (1 - likely) * 0.6, List.of());
   }
 
   private static Verdict part(String target) {

@@ -5,17 +5,21 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kbc.article.Title;
 import org.kbc.common.OrderedParallel;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
+import org.kbc.component.Kind;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
 import org.kbc.tree.Grower;
+import org.kbc.tree.KindOverride;
 import org.kbc.tree.Node;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
@@ -43,7 +47,7 @@ public final class Ranker {
   }
 
   public Ranking rank(int threads, Progress progress) {
-    List<Title> roots = graph.madeThings();
+    List<Title> roots = madeThings();
     Iterator<List<Title>> tasks = IntStream.iterate(0, first -> first < roots.size(), first -> first + TREES_PER_TASK)
         .mapToObj(first -> roots.subList(first, Math.min(roots.size(), first + TREES_PER_TASK))).iterator();
     List<Scored> things = new ArrayList<>();
@@ -60,6 +64,21 @@ public final class Ranker {
         .sorted(Comparator.comparingInt(Component::dependents).reversed().thenComparing(Component::title)).toList());
   }
 
+  /** By the model's kinds, except where the researcher overrode them. */
+  private List<Title> madeThings() {
+    Map<Title, Kind> overridden = new LinkedHashMap<>();
+    for (KindOverride override : settings.kindOverrides()) {
+      if (graph.of(override.title(), Scope.LEAF) instanceof Outcome.Analysed page && page.fragment().isEmpty()) {
+        overridden.put(page.analysis().title(), override.kind());
+      }
+    }
+    List<Title> made = new ArrayList<>(graph.madeThings());
+    made.removeIf(overridden::containsKey);
+    overridden.entrySet().stream().filter(entry -> entry.getValue().isMade())
+        .forEach(entry -> made.add(entry.getKey()));
+    return made;
+  }
+
   private Tree grow(Title title) {
     Watched analyses = new Watched();
     Grower grower = new Grower(analyses, settings, UNSTATED, 1);
@@ -72,7 +91,7 @@ public final class Ranker {
       }
     }
     return new Tree(new Scored(result.entity(), result.score(), result.nodes().size(), root.analysis().kv(),
-        root.analysis().kind(), result.complete() && analyses.covered), components);
+        Objects.requireNonNull(result.nodes().get(0).kind()), result.complete() && analyses.covered), components);
   }
 
   /** Scores that differ only by the rounding of their sums are a tie. */
