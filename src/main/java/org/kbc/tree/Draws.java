@@ -1,7 +1,6 @@
 package org.kbc.tree;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.kbc.component.ShareEstimate;
 import org.kbc.component.ShareLabel;
@@ -17,7 +16,7 @@ final class Draws {
   private static final int TENTH = COUNT / 10;
   /** Scores that differ by less differ only by the rounding of their sums. */
   private static final double TIE = 1e-7;
-  private static final List<ShareLabel> LABELS = List.of(ShareLabel.values());
+  private static final double[] SHARES = Arrays.stream(ShareLabel.values()).mapToDouble(ShareLabel::share).toArray();
 
   private final double score;
   private final double[] scores = new double[COUNT];
@@ -26,17 +25,16 @@ final class Draws {
     score = result.score();
     ScoreFormula formula = new ScoreFormula(result);
     Rules rules = new Rules(result.settings());
-    List<Edge> edges = formula.edges();
-    long[] edgeSeeds = edges.stream().mapToLong(edge -> seed(edge.from() + "|" + edge.to())).toArray();
+    double[][] ranges = formula.edges().stream().map(Draws::labelRanges).toArray(double[][]::new);
+    long[] edgeSeeds = formula.edges().stream().mapToLong(edge -> seed(edge.from() + "|" + edge.to())).toArray();
     long[] nodeSeeds = formula.nodes().stream().mapToLong(node -> seed(node.title())).toArray();
     double[] chances = formula.nodes().stream().mapToDouble(rules::chanceOfCounting).toArray();
     double[] shares = formula.shares();
     boolean[] counted = formula.counted();
     for (int draw = 0; draw < COUNT; draw++) {
       for (int edge = 0; edge < shares.length; edge++) {
-        ShareEstimate estimate = edges.get(edge).shareEstimate();
-        if (estimate != null) {
-          shares[edge] = label(estimate, uniform(edgeSeeds[edge], draw)).share();
+        if (ranges[edge].length > 0) {
+          shares[edge] = share(ranges[edge], uniform(edgeSeeds[edge], draw));
         }
       }
       for (int node = 0; node < counted.length; node++) {
@@ -62,16 +60,29 @@ final class Draws {
     return IntStream.range(0, COUNT).filter(draw -> scores[draw] > other.scores[draw] + TIE).count() / (double) COUNT;
   }
 
-  private static ShareLabel label(ShareEstimate estimate, double uniform) {
-    // Scaled, because rounded probabilities may not add up to 1.
-    double rest = uniform * (estimate.always() + estimate.often() + estimate.rarely() + estimate.never());
-    for (ShareLabel label : LABELS) {
-      rest -= estimate.probability(label);
-      if (rest < 0) {
-        return label;
-      }
+  /** Where each label's part of the range from 0 to 1 ends; empty for an edge whose share is certain. */
+  private static double[] labelRanges(Edge edge) {
+    ShareEstimate estimate = edge.shareEstimate();
+    if (estimate == null) {
+      return new double[0];
     }
-    return ShareLabel.NEVER;
+    double[] ends = new double[SHARES.length];
+    double sum = 0;
+    for (ShareLabel label : ShareLabel.values()) {
+      sum += estimate.probability(label);
+      ends[label.ordinal()] = sum;
+    }
+    // Scaled, because rounded probabilities may not add up to 1.
+    double total = sum;
+    return Arrays.stream(ends).map(end -> end / total).toArray();
+  }
+
+  private static double share(double[] labelRanges, double uniform) {
+    int label = 0;
+    for (double end : labelRanges) {
+      label += uniform >= end ? 1 : 0;
+    }
+    return SHARES[label];
   }
 
   /** FNV-1a, over UTF-16 units. */
