@@ -1,5 +1,6 @@
 package org.kbc.export;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.component.Analysis;
 import org.kbc.component.ShareEstimate;
+import org.kbc.component.ShareLabel;
 import org.kbc.component.Verdict;
 import org.kbc.phrase.WordLift;
 
@@ -25,9 +27,12 @@ final class ExplainText {
   static String render(Explanation explanation, @Nullable String howToSeeAll) {
     Analysis analysis = explanation.analysis();
     List<Verdict> links = analysis.links().stream().sorted(SUREST_FIRST).toList();
+    List<Verdict> components = links.stream().filter(Explanation::isComponent)
+        .sorted(Comparator.comparingDouble(explanation::share).reversed()).toList();
     return Stream.of(
             heading(analysis),
-            components(explanation, links.stream().filter(Explanation::isComponent).toList()),
+            components(explanation, components),
+            reasons(components),
             otherRoles(links.stream().filter(link -> link.role() != null && !Explanation.isComponent(link)).toList()),
             rejected(links.stream().filter(link -> link.role() == null).toList(), howToSeeAll),
             works(analysis),
@@ -52,17 +57,35 @@ final class ExplainText {
 
   private static TextTable components(Explanation explanation, List<Verdict> links) {
     String heading = Numbers.count(links.size(), "component") + " accepted";
-    TextTable table = new TextTable("llrrrl");
+    TextTable table = new TextTable("llrrrrrrr");
     if (links.isEmpty()) {
       return table.line(heading);
     }
-    table.row(heading, "role", "share", "confidence", "mentions", "why");
-    for (Verdict link : links.stream().sorted(Comparator.comparingDouble(explanation::share).reversed()).toList()) {
-      addLink(table, link, twoPlaces(explanation.share(link)));
+    List<Object> header = new ArrayList<>(List.of(heading, "role", "confidence", "mentions", "share"));
+    if (links.stream().anyMatch(link -> link.share() != null)) {
+      Stream.of(ShareLabel.values()).forEach(label -> header.add(label.label()));
+    }
+    table.row(header);
+    for (Verdict link : links) {
+      List<Object> row = cells(link, twoPlaces(explanation.share(link)));
       ShareEstimate estimate = link.share();
       if (estimate != null) {
-        table.line(INDENT + Probabilities.of(estimate));
-        estimate.influences().forEach(influence -> table.line(INDENT + Probabilities.of(influence)));
+        Stream.of(ShareLabel.values()).forEach(label -> row.add(Probabilities.percent(estimate.probability(label))));
+      }
+      table.row(row);
+    }
+    return table;
+  }
+
+  private static TextTable reasons(List<Verdict> components) {
+    TextTable table = new TextTable("l");
+    if (!components.isEmpty()) {
+      table.line("Why they were accepted");
+    }
+    for (Verdict link : components) {
+      table.line("  " + name(link) + ": " + why(link));
+      if (link.share() != null) {
+        link.share().influences().forEach(influence -> table.line(INDENT + Probabilities.of(influence)));
       }
       addEvidence(table, link, SENTENCES_OF_AN_ACCEPTED_LINK);
     }
@@ -70,40 +93,43 @@ final class ExplainText {
   }
 
   private static TextTable otherRoles(List<Verdict> links) {
-    TextTable table = new TextTable("llrrrl");
+    TextTable table = new TextTable("llrrl");
     if (!links.isEmpty()) {
-      table.row(links.size() + " accepted beside the score", "role", "", "confidence", "mentions", "why");
+      table.row(links.size() + " accepted beside the score", "role", "confidence", "mentions", "why");
     }
     for (Verdict link : links) {
-      addLink(table, link, "");
-      addEvidence(table, link, SENTENCES_OF_AN_ACCEPTED_LINK);
+      addEvidence(table.row(cells(link, why(link))), link, SENTENCES_OF_AN_ACCEPTED_LINK);
     }
     return table;
   }
 
   private static TextTable rejected(List<Verdict> links, @Nullable String howToSeeAll) {
     String heading = Numbers.count(links.size(), "link") + " rejected";
-    TextTable table = new TextTable("llrrrl");
+    TextTable table = new TextTable("llrrl");
     if (links.isEmpty()) {
       return table.line(heading);
     }
-    table.row(heading, "", "", "confidence", "mentions", "why");
+    table.row(heading, "", "confidence", "mentions", "why");
     int shown = howToSeeAll == null ? links.size() : Math.min(links.size(), NEAR_MISSES);
     for (int i = 0; i < shown; i++) {
-      addLink(table, links.get(i), "");
-      addEvidence(table, links.get(i), i < NEAR_MISSES ? 1 : 0);
+      Verdict link = links.get(i);
+      addEvidence(table.row(cells(link, why(link))), link, i < NEAR_MISSES ? 1 : 0);
     }
     return shown == links.size() ? table : table.line("  and " + (links.size() - shown) + " more; " + howToSeeAll);
   }
 
-  private static void addLink(TextTable table, Verdict link, String share) {
-    table.row(
-        "  " + link.target() + (link.fragment().isEmpty() ? "" : " § " + link.fragment()),
-        link.role() == null ? "" : link.role().label(),
-        share,
-        twoPlaces(link.confidence()),
-        link.frequency(),
-        link.reason() + (link.alternatives() == 0 ? "" : "; an alternative in group " + link.alternatives()));
+  /** The columns that every table of links starts with, and the next. */
+  private static List<Object> cells(Verdict link, String next) {
+    return new ArrayList<>(List.of("  " + name(link), link.role() == null ? "" : link.role().label(),
+        twoPlaces(link.confidence()), link.frequency(), next));
+  }
+
+  private static String name(Verdict link) {
+    return link.target() + (link.fragment().isEmpty() ? "" : " § " + link.fragment());
+  }
+
+  private static String why(Verdict link) {
+    return link.reason() + (link.alternatives() == 0 ? "" : "; an alternative in group " + link.alternatives());
   }
 
   private static void addEvidence(TextTable table, Verdict link, int sentences) {

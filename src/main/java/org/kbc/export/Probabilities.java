@@ -14,13 +14,13 @@ final class Probabilities {
 
   /** Such as "always 70%, often 20%, rarely 6%, never 4%". */
   static String of(ShareEstimate estimate) {
-    return Stream.of(ShareLabel.values()).map(label -> percent(label.label(), estimate.probability(label)))
+    return Stream.of(ShareLabel.values()).map(label -> label.label() + " " + percent(estimate.probability(label)))
         .collect(Collectors.joining(", "));
   }
 
   /** Such as "industrial 30%, preindustrial 65%, natural 5%, other 0%". */
   static String of(KindEstimate estimate) {
-    return Stream.of(Kind.values()).map(kind -> percent(kind.label(), estimate.probability(kind)))
+    return Stream.of(Kind.values()).map(kind -> kind.label() + " " + percent(estimate.probability(kind)))
         .collect(Collectors.joining(", "));
   }
 
@@ -30,7 +30,7 @@ final class Probabilities {
         influence.change() < 0 ? "lowered" : "raised", Math.abs(influence.change()), influence.evidence());
   }
 
-  private static String percent(String name, double probability) {
-    return name + " " + Math.round(probability * 100) + "%";
+  static String percent(double probability) {
+    return Math.round(probability * 100) + "%";
   }
 }

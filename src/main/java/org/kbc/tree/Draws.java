@@ -66,14 +66,12 @@ final class Draws {
     if (estimate == null) {
       return new double[0];
     }
-    double[] ends = new double[SHARES.length];
-    double sum = 0;
-    for (ShareLabel label : ShareLabel.values()) {
-      sum += estimate.probability(label);
-      ends[label.ordinal()] = sum;
+    double[] ends = Arrays.stream(ShareLabel.values()).mapToDouble(estimate::probability).toArray();
+    for (int label = 1; label < ends.length; label++) {
+      ends[label] += ends[label - 1];
     }
     // Scaled, because rounded probabilities may not add up to 1.
-    double total = sum;
+    double total = ends[ends.length - 1];
     return Arrays.stream(ends).map(end -> end / total).toArray();
   }
 

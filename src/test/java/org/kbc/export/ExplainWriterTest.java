@@ -46,9 +46,11 @@ class ExplainWriterTest {
         Lamp: industrial (confidence 0.75), knowledge value (KV) 2, revision 101
         https://wiki.example/wiki/Lamp
 
-        1 component accepted  role  share  confidence  mentions  why
-          Light bulb          part   0.80        0.90         4  sure enough
-              always 70%, often 20%, rarely 0%, never 10%
+        1 component accepted  role  confidence  mentions  share  always  often  rarely  never
+          Light bulb          part        0.90         4   0.80     70%    20%      0%    10%
+
+        Why they were accepted
+          Light bulb: sure enough
               share lowered by 0.13: it is called optional
               [part] It holds a bulb.
 
