@@ -53,10 +53,8 @@ final class CalibrationFit {
   }
 
   private static Stream<LogisticFit.Case> roleCases(Observed observed, RoleGroup group) {
-    LabelledText text = observed.text();
-    return observed.observations().stream().filter(seen -> text.knowsRoleOf(seen.candidate().target()))
-        .map(seen -> new LogisticFit.Case(
-            seen.features(group), group.includes(text.roleOf(seen.candidate().target()))));
+    return observed.observations().stream().flatMap(seen -> observed.text().hasRole(seen.candidate().target(), group)
+        .map(positive -> new LogisticFit.Case(seen.features(group), positive)).stream());
   }
 
   private static ShareCalibration shares(List<ShareCase> cases, Random random) {

@@ -2,6 +2,7 @@ package org.kbc.learn.train;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Article;
@@ -11,6 +12,7 @@ import org.kbc.component.ShareLabel;
 import org.kbc.learn.label.RoleLabels;
 import org.kbc.learn.label.ShareLabels;
 import org.kbc.method.essential.LinkedText;
+import org.kbc.method.essential.RoleGroup;
 import org.kbc.model.bert.Head;
 import org.kbc.model.bert.Passage;
 
@@ -22,6 +24,15 @@ record LabelledText(Article article, LinkedText prose, @Nullable RoleLabels role
 
   @Nullable Role roleOf(Title target) {
     return roles == null ? null : roles.roleOf(target);
+  }
+
+  /** Whether the link has one of the group's roles, if known. For an unsure link, its share says if it is a part. */
+  Optional<Boolean> hasRole(Title target, RoleGroup group) {
+    if (knowsRoleOf(target)) {
+      return Optional.of(group.includes(roleOf(target)));
+    }
+    return group == RoleGroup.COMPONENT && shares != null
+        ? Optional.of(shares.labelOf(target) != ShareLabel.NEVER) : Optional.empty();
   }
 
   /** Whether either kind of label makes something of the link. */
