@@ -6,7 +6,8 @@ import org.kbc.component.ShareEstimate;
 import org.kbc.component.ShareLabel;
 
 /**
- * The scores of a result when each link's label and each node's kind are drawn from their probabilities.
+ * The scores of a result when each link's label and each node's kind are drawn from their probabilities, with an
+ * allowance for the components that the model missed.
  *
  * <p>The random number behind a draw is a hash of the titles and the draw's number. So it is the same on any JVM and in
  * any order of links, and an edge or a node that two trees have in common is drawn alike in both.
@@ -16,12 +17,19 @@ final class Draws {
   private static final int TENTH = COUNT / 10;
   /** Scores that differ by less differ only by the rounding of their sums. */
   private static final double TIE = 1e-7;
+  /** On its calibration articles the model accepts links with three quarters of the labelled share, and misses one. */
+  private static final double MISSED = 1.0 / 3;
   private static final double[] SHARES = Arrays.stream(ShareLabel.values()).mapToDouble(ShareLabel::share).toArray();
 
   private final double score;
   private final double[] scores = new double[COUNT];
 
   Draws(Result result) {
+    this(result, MISSED);
+  }
+
+  /** Adds to each draw a random part of it, {@code missed} on average, if the tree has shares that were estimated. */
+  Draws(Result result, double missed) {
     score = result.score();
     ScoreFormula formula = new ScoreFormula(result);
     Rules rules = new Rules(result.settings());
@@ -31,6 +39,8 @@ final class Draws {
     double[] chances = formula.nodes().stream().mapToDouble(rules::chanceOfCounting).toArray();
     double[] shares = formula.shares();
     boolean[] counted = formula.counted();
+    double meanMissed = Arrays.stream(ranges).anyMatch(range -> range.length > 0) ? missed : 0;
+    long missedSeed = seed(result.entity() + "|");
     for (int draw = 0; draw < COUNT; draw++) {
       for (int edge = 0; edge < shares.length; edge++) {
         if (ranges[edge].length > 0) {
@@ -40,7 +50,9 @@ final class Draws {
       for (int node = 0; node < counted.length; node++) {
         counted[node] = uniform(nodeSeeds[node], draw) < chances[node];
       }
-      scores[draw] = formula.score(shares, counted);
+      // Exponential: most trees lack little, and a few lack a heavy part.
+      double lacking = -meanMissed * StrictMath.log1p(-uniform(missedSeed, draw));
+      scores[draw] = formula.score(shares, counted) * (1 + lacking);
     }
   }
 

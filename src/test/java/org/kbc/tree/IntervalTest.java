@@ -21,7 +21,7 @@ class IntervalTest {
   void runsFromTheTenthToTheNinetiethPercentile() {
     wiki.page("Oven", 1, part("Timer", 0.03, 0.5, 0.44, 0.03));
 
-    assertThat(wiki.run().grow("Oven").interval()).isEqualTo(new Interval(11, 51));
+    assertThat(ofEdges("Oven").interval()).isEqualTo(new Interval(11, 51));
   }
 
   @Test
@@ -31,7 +31,7 @@ class IntervalTest {
         IntStream.range(0, 100).mapToObj(n -> part("Bolt " + n, 0.5, 0, 0, 0.5)).toArray(Verdict[]::new));
 
     // The binomial distribution's percentiles are 44 and 56.
-    Interval interval = wiki.run().grow("Frame").interval();
+    Interval interval = ofEdges("Frame").interval();
 
     assertThat(interval.low()).isCloseTo(44, within(1.0));
     assertThat(interval.high()).isCloseTo(56, within(1.0));
@@ -49,7 +49,7 @@ class IntervalTest {
   void isWidenedToHoldAScoreThatAnUnlikelyPartRaises() {
     wiki.page("Oven", 1, part("Timer", 0.04, 0, 0, 0.96));
 
-    assertThat(wiki.run().grow("Oven").interval()).isEqualTo(new Interval(1, 5));
+    assertThat(ofEdges("Oven").interval()).isEqualTo(new Interval(1, 5));
   }
 
   @Test
@@ -84,11 +84,20 @@ class IntervalTest {
   @Test
   void whatTwoThingsHaveInCommonIsDrawnAlikeForBoth() {
     wiki.page("Panel", 0, part("Timer", 0.5, 0, 0, 0.5)).page("Oven", 2, part("Panel")).page("Kiln", 1, part("Panel"));
-    Result oven = wiki.run().grow("Oven");
-    Result kiln = wiki.run().grow("Kiln");
 
-    assertThat(oven.chanceOfOutscoring(kiln)).isEqualTo(1);
-    assertThat(kiln.chanceOfOutscoring(oven)).isZero();
+    assertThat(ofEdges("Oven").fractionAbove(ofEdges("Kiln"))).isEqualTo(1);
+    assertThat(ofEdges("Kiln").fractionAbove(ofEdges("Oven"))).isZero();
+  }
+
+  @Test
+  void allowsForComponentsThatTheModelMissedInEachTreeApart() {
+    wiki.page("Oven", 0, part("Timer", 1, 0, 0, 0)).page("Kiln", 1, part("Timer", 1, 0, 0, 0));
+    Result oven = wiki.run().grow("Oven");
+
+    // An exponential distribution's 90th percentile is ln 10 times its mean.
+    assertThat(oven.interval().low()).isEqualTo(100);
+    assertThat(oven.interval().high()).isCloseTo(100 * (1 + Math.log(10) / 3), within(12.0));
+    assertThat(oven.chanceOfOutscoring(wiki.run().grow("Kiln"))).isBetween(0.4, 0.6);
     assertThat(oven.chanceOfOutscoring(oven)).isZero();
   }
 
@@ -98,5 +107,10 @@ class IntervalTest {
 
     // Near 0.3, and pinned: other draws would move every published interval.
     assertThat(oven.chanceOfOutscoring(wiki.run().grow("Bell"))).isEqualTo(0.285);
+  }
+
+  /** The draws with no allowance for missed components. */
+  private Draws ofEdges(String thing) {
+    return new Draws(wiki.run().grow(thing), 0);
   }
 }
