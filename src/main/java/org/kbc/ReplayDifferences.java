@@ -91,7 +91,7 @@ record ReplayDifferences(SavedResult saved, Result now) {
 
   private List<String> ofNodes() {
     Map<String, String> before = new LinkedHashMap<>();
-    saved.nodes().forEach(node -> before.put(node.title().text(), describe(node.status(), node.kv(), node.weight())));
+    saved.nodes().forEach(node -> before.put(node.title(), describe(node.status(), node.kv(), node.weight())));
     Map<String, String> after = new LinkedHashMap<>();
     now.nodes().forEach(node -> after.put(node.title(), describe(node.status(), node.kv(), node.weight())));
     return Stream.concat(before.keySet().stream(), after.keySet().stream()).distinct()

@@ -1,6 +1,7 @@
 package org.kbc.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,9 +48,15 @@ record JsonFields(JsonNode json, String place) {
     return checked(json.canConvertToExactIntegral() && json.canConvertToLong() && json.asLong() >= 0, "an id").asLong();
   }
 
-  /** As it is spelt, for some wikis have titles that begin with a small letter. */
+  /** A node's name, less what an editor may have done to its accents and spaces. It need not be a legal title. */
+  String name() {
+    return Normalizer.normalize(text(), Normalizer.Form.NFC).replace('\u00A0', ' ');
+  }
+
+  /** In the case that it is spelt in, for some wikis have titles that begin with a small letter. */
   Title title() {
-    return new Title(checked(Title.tryOf(text()).isPresent(), "a title").asText());
+    checked(Title.tryOf(name()).isPresent(), "a title");
+    return new Title(name());
   }
 
   /** The constant whose name, in small letters, the text is. */
@@ -65,7 +72,7 @@ record JsonFields(JsonNode json, String place) {
         .map(reader).toList();
   }
 
-  List<String> names() {
+  List<String> fieldNames() {
     return checked(json.isObject(), "an object").properties().stream().map(Map.Entry::getKey).toList();
   }
 

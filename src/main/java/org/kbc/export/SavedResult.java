@@ -23,7 +23,7 @@ public record SavedResult(
     List<RecordedPage> pages) {
 
   /** A node, as far as the score depends on it. */
-  public record SavedNode(Title title, int kv, double weight, Node.Status status) { }
+  public record SavedNode(String title, int kv, double weight, Node.Status status) { }
 
   public SavedResult {
     nodes = List.copyOf(nodes);
@@ -50,7 +50,7 @@ public record SavedResult(
       throw json.get("schema").fault("one that this KBC reads; upgrade KBC");
     }
     Title entity = json.get("entity").title();
-    List<SavedNode> nodes = json.get("nodes").items(node -> new SavedNode(new Title(node.get("title").text()),
+    List<SavedNode> nodes = json.get("nodes").items(node -> new SavedNode(node.get("title").name(),
         node.get("kv").integer(), node.get("weight").number(), node.get("status").constant(Node.Status.class)));
     if (nodes.isEmpty()) {
       throw json.get("nodes").fault("a tree");

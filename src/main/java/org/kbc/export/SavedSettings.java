@@ -20,11 +20,12 @@ final class SavedSettings {
   /** A setting that this KBC does not know is refused, since to drop it would give another tree. */
   static Settings read(JsonFields json) {
     ObjectNode known = ResultJson.settings(Settings.DEFAULT);
-    json.names().stream().filter(name -> !known.has(name)).findFirst().ifPresent(name -> {
+    json.fieldNames().stream().filter(name -> !known.has(name)).findFirst().ifPresent(name -> {
       throw json.get(name).fault("a setting that this KBC knows");
     });
     Map<Title, Double> weights = new HashMap<>();
-    json.get("weights").names().forEach(title -> weights.put(Title.of(title), json.get("weights").get(title).number()));
+    JsonFields factors = json.get("weights");
+    factors.fieldNames().forEach(title -> weights.put(Title.of(title), factors.get(title).number()));
     return new Settings(
         new AnalysisSettings(json.get("method").constant(Method.class), json.get("minFrequency").integer(),
             json.get("minConfidence").number()),

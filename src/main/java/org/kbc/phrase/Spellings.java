@@ -51,7 +51,10 @@ public final class Spellings {
       return List.of(title);
     }
     String qualifier = Objects.requireNonNullElse(parts.group(2), "");
-    return Inflection.forms(parts.group(1)).stream().map(form -> form + qualifier).toList();
+    String name = parts.group(1);
+    Stream<String> ofModelNumber = Stream.of(name.replaceFirst("(?<=\\d)s$", ""));
+    return Stream.concat(Inflection.forms(name).stream(), ofModelNumber).distinct().map(form -> form + qualifier)
+        .toList();
   }
 
   /** As it is, with no hyphens, and with a hyphen or a dash in each gap by turns. */

@@ -12,7 +12,8 @@ class SpellingsTest {
       "Paper Clip, Paper clip", "BICYCLE, Bicycle", "bicycles, Bicycle", "PAPER-CLIPS, Paper clip",
       "Batteries, Battery", "Pocket Knives, Pocket knife", "Headphone, Headphones", "dvd players, DVD player",
       "Lithium ion battery, Lithium-ion battery", "E-mail, Email", "Nickel-cadmium cells, Nickel–cadmium cell",
-      "Springs (Device), Spring (device)", "rubik's cube, Rubik's Cube", "wii remotes, Wii Remote"})
+      "Springs (Device), Spring (device)", "rubik's cube, Rubik's Cube", "wii remotes, Wii Remote",
+      "ak 47s, AK-47"})
   void aSpellingOfAProductListIsAlikeAndIsAmongTheLikely(String typed, String page) {
     assertThat(Spellings.alike(Title.of(typed), Title.of(page))).isTrue();
     assertThat(Spellings.likely(Title.of(typed))).contains(Title.of(page));
