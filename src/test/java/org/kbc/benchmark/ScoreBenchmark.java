@@ -35,7 +35,7 @@ public final class ScoreBenchmark {
   private static void online(Path pages, Path cache) throws Exception {
     try (PageSource folder = new FolderSource(pages); MockWiki wiki = new MockWiki().mirror(folder)) {
       String[] command = {"score", "Steam engine", "--source", wiki.url(), "--cache", cache.toString(),
-          "--delay", Double.toString(DELAY_SECONDS)};
+          "--fetch", "html", "--delay", Double.toString(DELAY_SECONDS)};
       long start = System.nanoTime();
       double total = Launch.of(command).seconds();
       int requests = wiki.hits().size();
