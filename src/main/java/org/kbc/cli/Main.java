@@ -32,7 +32,7 @@ public final class Main {
   /** Runs the command with UTF-8 output, whatever the platform's own, and gives the exit status. */
   public static int run(Object command, OutputStream stdout, OutputStream stderr, String... args) {
     StandardOutput output = new StandardOutput(stdout);
-    PrintWriter out = new PrintWriter(output, true, UTF_8);
+    PrintWriter out = output.printer();
     PrintWriter err = new PrintWriter(stderr, true, UTF_8);
     int status;
     try {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kbc.component.Role;
 import org.kbc.export.drawing.Drawing;
 import org.kbc.export.drawing.Font;
 import org.kbc.export.drawing.Mark;
@@ -72,7 +73,7 @@ final class Canvas {
 
   /** Writes a paragraph across the figure, in a band of its own. */
   void paragraph(String text, Font font, int colour) {
-    List<String> lines = font.wrap(text, right() - MARGIN, MAX_NOTE_LINES);
+    List<String> lines = wrap(text, font, right() - MARGIN, MAX_NOTE_LINES);
     lines(lines, MARGIN, band(lines.size() * LINE_HEIGHT), font, colour);
   }
 
@@ -85,6 +86,20 @@ final class Canvas {
         .map(fact -> fact.getKey() + ": " + fact.getValue() + ".").collect(Collectors.joining(" "));
     return new Figure(
         new Drawing(width, bottom + MARGIN, TerminalText.inert(title), TerminalText.inert(origin), marks));
+  }
+
+  /** The same as in the report. */
+  static int colour(Role role) {
+    return switch (role) {
+      case PART -> BLUE;
+      case MATERIAL -> 0xc2610c;
+      case ASSEMBLY -> 0x0f8a6c;
+      case RESEARCH -> 0xa23bb8;
+    };
+  }
+
+  static List<String> wrap(String text, Font font, double width, int maxLines) {
+    return new LineBreaker(font::width).wrap(TerminalText.inert(text), width, maxLines);
   }
 
   static double widest(Stream<String> texts, Font font) {

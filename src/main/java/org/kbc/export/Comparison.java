@@ -75,6 +75,12 @@ public final class Comparison {
     return own < ROUNDING ? 0 : own;
   }
 
+  /** How often one tree outscores another, from 0 to 1, or empty where both places in {@link #results()} are one. */
+  public OptionalDouble outscores(int tree, int other) {
+    return tree == other ? OptionalDouble.empty()
+        : OptionalDouble.of(results.get(tree).chanceOfOutscoring(results.get(other)));
+  }
+
   /** The things that every tree holds, the weightiest first. */
   public List<Item> common() {
     return items.stream().filter(Item::isCommon).sorted(Comparator.comparingDouble(Item::shared).reversed()).toList();

@@ -21,6 +21,7 @@ final class ComparisonText {
   static String render(Comparison comparison, int top) {
     ComparisonText text = new ComparisonText(comparison.results());
     text.addScores(comparison);
+    text.addChances(comparison);
     text.addItems("In common", comparison.common(), top);
     text.addItems("What makes the difference", comparison.differences(), top);
     return text.table + "\n" + text.origin();
@@ -29,12 +30,21 @@ final class ComparisonText {
   private void addScores(Comparison comparison) {
     addRow("", Result::entity);
     addRow("KBC score", result -> Numbers.brief(result.score()));
+    addRow("  interval", result -> Summary.range(result.interval()));
     addRow("  shared by all", result -> Numbers.brief(comparison.shared()));
     addRow("  its own", result -> Numbers.brief(comparison.own(result)));
     Summary.subtotals(results.get(0)).keySet()
         .forEach(aspect -> addRow(Summary.heading(aspect), result -> Numbers.brief(result.subtotal(aspect))));
     addRow("Nodes", result -> result.nodes().size());
     addRow("Missing pages", result -> Summary.count(result, Node.Status.MISSING));
+    addRow("Coverage", Summary::coverage);
+  }
+
+  private void addChances(Comparison comparison) {
+    table.line("").line("How often it outscores");
+    IntStream.range(0, results.size()).forEach(other -> addRow("  " + results.get(other).entity(),
+        IntStream.range(0, results.size()).mapToObj(tree -> comparison.outscores(tree, other))
+            .map(chance -> chance.isPresent() ? Numbers.percent(chance.getAsDouble()) : "-")));
   }
 
   private void addRow(String name, Function<Result, Object> value) {
@@ -57,7 +67,8 @@ final class ComparisonText {
   }
 
   private TextTable origin() {
-    TextTable origin = new TextTable("ll");
+    TextTable origin = new TextTable("ll")
+        .row("Interval", "the 10th to the 90th percentile of the scores drawn from the model");
     Provenance provenance = results.get(0).provenance();
     Origin.facts(Origin.describe(results.get(0).settings()), provenance).forEach(origin::row);
     results.forEach(result -> Summary.cautions(result)

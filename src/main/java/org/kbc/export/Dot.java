@@ -25,9 +25,9 @@ final class Dot {
   private Dot() { }
 
   static String render(Result result) {
-    ResultGraph graph = new ResultGraph(result);
+    Hierarchy hierarchy = new Hierarchy(result);
     Map<String, Colours> colours = new HashMap<>();
-    result.edges().stream().filter(graph::isBranch).forEach(edge -> colours.put(edge.to(), colours(edge.role())));
+    result.edges().stream().filter(hierarchy::isBranch).forEach(edge -> colours.put(edge.to(), colours(edge.role())));
 
     StringBuilder dot = new StringBuilder("digraph kbc {\n")
         .append("  graph [rankdir=LR, nodesep=0.15, ranksep=0.7, pad=0.3, fontname=Helvetica, fontsize=10,\n")
@@ -35,13 +35,15 @@ final class Dot {
         .append("  node [shape=box, fontname=Helvetica, fontsize=11];\n")
         .append("  edge [arrowsize=0.6, fontname=Helvetica, fontsize=9];\n");
     result.nodes().forEach(node -> dot.append(node(node, colours.getOrDefault(node.title(), ROOT))));
-    result.edges().forEach(edge -> dot.append(edge(edge, graph.isBranch(edge))));
+    result.edges().forEach(edge -> dot.append(edge(edge, hierarchy.isBranch(edge))));
     return dot.append("}\n").toString();
   }
 
   private static List<String> caption(Result result) {
     List<String> lines = new ArrayList<>();
     lines.add(Summary.headline(result));
+    lines.add("Interval: " + Summary.range(result.interval()) + ". Coverage: " + Summary.coverage(result) + ".");
+    lines.add(Summary.KV);
     Origin.facts(Origin.describe(result.settings()), result.provenance())
         .forEach((name, value) -> lines.add(shorten(name + ": " + value)));
     if (result.provenance().illustrative()) {

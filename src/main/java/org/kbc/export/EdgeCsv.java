@@ -19,18 +19,19 @@ final class EdgeCsv {
   private EdgeCsv() { }
 
   static String render(Result result) {
-    ResultGraph graph = new ResultGraph(result);
+    Hierarchy tree = new Hierarchy(result);
+    Node root = tree.root().node();
     List<String> run = values(Attribute.OF_RESULT, result);
     StringBuilder csv = new StringBuilder(row(List.of(List.of("from", "to"),
         names(Attribute.OF_EDGE), names(Attribute.OF_NODE), names(OF_PARENT), names(Attribute.OF_RESULT))));
     for (Edge edge : result.edges()) {
       csv.append(row(List.of(List.of(edge.from(), edge.to()), values(Attribute.OF_EDGE, edge),
-          values(graph.node(edge.to())), values(OF_PARENT, graph.node(edge.from())), run)));
+          values(tree.subtree(edge.to()).node()), values(OF_PARENT, tree.subtree(edge.from()).node()), run)));
     }
     if (result.edges().isEmpty()) {
       // Without a row the score and its origin would be lost.
       List<String> blanks = Collections.nCopies(1 + Attribute.OF_EDGE.size() + Attribute.OF_NODE.size(), "");
-      csv.append(row(List.of(List.of(graph.root().title()), blanks, values(OF_PARENT, graph.root()), run)));
+      csv.append(row(List.of(List.of(root.title()), blanks, values(OF_PARENT, root), run)));
     }
     return csv.toString();
   }

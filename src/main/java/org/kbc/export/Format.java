@@ -36,19 +36,28 @@ public enum Format implements FileFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The whole document, to be stored as UTF-8. */
+  /** The document, to be stored as UTF-8. Text shows the nodes that matter most, and the report opens on those. */
   public String render(Result result) {
+    return render(result, false);
+  }
+
+  /** As {@link #render}, but text and the report show every node. The other formats always do. */
+  public String renderAll(Result result) {
+    return render(result, true);
+  }
+
+  private String render(Result result, boolean all) {
     return switch (this) {
-      case TEXT -> TextTree.render(result);
+      case TEXT -> all ? TextTree.renderAll(result) : TextTree.render(result, TextTree.USUAL_COLUMNS, "");
       case JSON -> Json.indented(ResultJson.of(result));
       case CSV -> EdgeCsv.render(result);
       case DOT -> Dot.render(result);
       case GRAPHML -> GraphMl.render(result);
-      case HTML -> HtmlReport.render(result);
+      case HTML -> HtmlReport.render(result, all);
     };
   }
 
-  /** Writes the whole document, and flushes {@code out} without closing it. */
+  /** Writes the document, and flushes {@code out} without closing it. */
   public void write(Result result, Writer out) throws IOException {
     out.write(render(result));
     out.flush();

@@ -26,6 +26,17 @@ public final class Numbers {
     return decimal(value).setScale(value < 10 ? 1 : 0, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
   }
 
+  /** For a column whose points should line up. */
+  static String fixed(double value, int decimals) {
+    return decimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** A whole percentage, which is 0% or 100% only for never or always. */
+  static String percent(double fraction) {
+    long percent = Math.round(fraction * 100);
+    return (fraction > 0 && fraction < 1 ? Math.max(1, Math.min(99, percent)) : percent) + "%";
+  }
+
   static BigDecimal decimal(double value) {
     return new BigDecimal(value, SIGNIFICANT).stripTrailingZeros();
   }

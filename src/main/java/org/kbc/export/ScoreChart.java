@@ -39,8 +39,7 @@ public final class ScoreChart {
     }
 
     private String range() {
-      return interval == null || interval.low() == interval.high() ? ""
-          : "(" + Numbers.rounded(interval.low()) + "–" + Numbers.rounded(interval.high()) + ")";
+      return interval == null ? "" : Summary.bracketed(interval);
     }
   }
 
@@ -131,7 +130,7 @@ public final class ScoreChart {
   }
 
   private List<String> label(Row row) {
-    List<String> lines = new ArrayList<>(PLAIN.wrap(row.label(), labelWidth, MAX_LABEL_LINES));
+    List<String> lines = new ArrayList<>(Canvas.wrap(row.label(), PLAIN, labelWidth, MAX_LABEL_LINES));
     if (row.warned()) {
       lines.add(lines.remove(lines.size() - 1) + WARNED);
     }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kbc.tree.Interval;
 import org.kbc.tree.Node;
 import org.kbc.tree.Result;
 
 /** The totals that stand beside a score. */
 final class Summary {
+  static final String KV = "KV is the knowledge value: how many works an article cites.";
+
   private Summary() { }
 
   static long count(Result result, Node.Status status) {
@@ -38,6 +41,22 @@ final class Summary {
   static String headline(Result result) {
     return "KBC score of " + result.entity() + ": " + Numbers.brief(result.score())
         + (result.complete() ? "" : " (incomplete)");
+  }
+
+  /** Such as "20 to 110.5". */
+  static String range(Interval interval) {
+    return Numbers.brief(interval.low()) + " to " + Numbers.brief(interval.high());
+  }
+
+  /** For a figure: such as "(20–111)", or empty where the score is beyond doubt. */
+  static String bracketed(Interval interval) {
+    return interval.low() == interval.high() ? ""
+        : "(" + Numbers.rounded(interval.low()) + "–" + Numbers.rounded(interval.high()) + ")";
+  }
+
+  /** Rounded down, so that 100% means all. */
+  static String coverage(Result result) {
+    return (int) (result.coverage() * 100) + "%";
   }
 
   /** The warnings, led by a plain word where the tree is incomplete. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lines of aligned columns for a terminal. Every cell is made inert. */
 final class TextTable {
@@ -11,7 +12,13 @@ final class TextTable {
   private static final int WIDEST_COLUMN = 56;
   private static final String GUTTER = "  ";
 
-  private record Row(List<String> cells, boolean aligned) { }
+  private record Row(List<String> cells, boolean aligned) {
+    Row narrowed(int firstWidth) {
+      List<String> narrowed = new ArrayList<>(cells);
+      narrowed.set(0, LineBreaker.TERMINAL.shorten(cells.get(0), firstWidth));
+      return new Row(narrowed, aligned);
+    }
+  }
 
   private final String alignments;
   private final List<Row> rows = new ArrayList<>();
@@ -38,10 +45,26 @@ final class TextTable {
 
   @Override
   public String toString() {
-    int[] widths = IntStream.range(0, alignments.length()).map(this::columnWidth).toArray();
-    return rows.stream()
-        .map(row -> (row.aligned() ? align(row.cells(), widths) : row.cells().get(0)).stripTrailing() + "\n")
+    return lines(rows, widths()).map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  /** The table within a width. The first column gives way to all but the last, which is cut where the width ends. */
+  String within(int columns) {
+    int[] widths = widths();
+    int middle = IntStream.range(1, widths.length - 1).filter(column -> widths[column] > 0)
+        .map(column -> GUTTER.length() + widths[column]).sum();
+    widths[0] = Math.min(widths[0], Math.max(columns / 3, columns - middle));
+    List<Row> narrowed = rows.stream().map(row -> row.aligned() ? row.narrowed(widths[0]) : row).toList();
+    return lines(narrowed, widths).map(line -> LineBreaker.TERMINAL.shorten(line, columns) + "\n")
         .collect(Collectors.joining());
+  }
+
+  private Stream<String> lines(List<Row> shown, int[] widths) {
+    return shown.stream().map(row -> (row.aligned() ? align(row.cells(), widths) : row.cells().get(0)).stripTrailing());
+  }
+
+  private int[] widths() {
+    return IntStream.range(0, alignments.length()).map(this::columnWidth).toArray();
   }
 
   private int columnWidth(int column) {

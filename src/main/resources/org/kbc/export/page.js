@@ -12,6 +12,9 @@ function element(tag, properties, ...children) {
 /** At most two decimals, as in the terminal. */
 const brief = number => String(Math.round(Number((number * 100).toPrecision(12))) / 100);
 
+/** A whole number from 10 up, and at most one decimal below, as in the figures. */
+const rounded = number => String(Number(number.toFixed(number < 10 ? 1 : 0)));
+
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Fills the masthead with [label, value] pairs. */

@@ -1,8 +1,8 @@
 // Draws the tree and lets the reader move through it. The keys are those of the WAI-ARIA tree view pattern.
 
-const ROWS_SHOWN_AT_FIRST = 60;
-const SMALLEST_READABLE_SCALE = 0.72;
 const LARGEST_FITTED_SCALE = 1.15;
+
+const isTicked = node => node.edgesIn.some(edge => !edge.removed);
 
 class TreeView {
   #graph;
@@ -10,14 +10,16 @@ class TreeView {
   #standing;
   #items = [];
   #current;
-  #folded = new Set();
+  #shown = [];
+  #layout;
   #svg;
   #canvas;
   #radius;
-  #zoom = d3.zoom().scaleExtent([0.02, 4]).clickDistance(4);
+  #zoom = d3.zoom().scaleExtent([0.2, 4]).clickDistance(4);
 
-  /** The listener hears `chose(node)`, `opened()` and `ticked(edge, isTicked)`. */
-  constructor(svg, graph, listener) {
+  /** The listener hears `chose(node)`, `opened()`, `ticked(node, isTicked)` and `drew(hiddenNodes)`. */
+  constructor(svg, graph, standing, listener) {
+    this.#standing = standing;
     this.#graph = graph;
     this.#listener = listener;
     this.#radius = d3.scaleSqrt([0, Math.max(1, d3.max(graph.nodes, node => node.kv))], [3, GEOMETRY.radius]);
@@ -25,10 +27,7 @@ class TreeView {
     this.#canvas = this.#svg.append('g').attr('class', 'canvas').attr('role', 'none');
     this.#canvas.append('g').attr('class', 'links').attr('aria-hidden', true);
     this.#canvas.append('g').attr('class', 'items').attr('role', 'none');
-    this.#zoom.on('zoom', event => this.#canvas.attr('transform', event.transform));
-    if (graph.edges.length > ROWS_SHOWN_AT_FIRST) {
-      this.#folded = new Set(graph.nodes.slice(1));
-    }
+    this.#zoom.on('zoom', event => this.#pan(event.transform));
   }
 
   /** Draws the tree as it now stands. The current item keeps its place on the screen, and the focus. */
@@ -36,70 +35,61 @@ class TreeView {
     const before = this.#current;
     const hadFocus = this.#svg.node().contains(document.activeElement);
     this.#standing = standing;
-    this.#items = layOut(this.#graph, standing, this.#folded, this.#size().width);
-    const byKey = new Map(this.#items.map(item => [item.key, item]));
-    const survivor = before?.ancestors().find(item => byKey.has(item.key));
-    const current = byKey.get(survivor?.key) ?? this.#items[0];
+    const root = hierarchyOf(this.#graph, standing, this.#shown);
+    this.#layout ??= layoutFor(root, this.#size());
+    this.#layout(root);
+    this.#items = [];
+    root.eachBefore(item => this.#items.push(item));
+    const byNode = new Map(this.#items.map(item => [item.node, item]));
+    const survivor = before?.ancestors().find(item => byNode.has(item.node));
+    const current = byNode.get(survivor?.node) ?? root;
     if (survivor) {
       this.#svg.call(this.#zoom.translateBy, survivor.x - current.x, survivor.y - current.y);
     }
     this.#drawLinks();
     this.#drawItems();
     this.#choose(current, hadFocus);
+    this.#listener.drew(this.#graph.nodes.filter(node => !byNode.has(node)));
+  }
+
+  /** Shows these nodes and those above them, and no others. */
+  show(nodes) {
+    this.#shown = nodes;
+    this.fit();
+  }
+
+  collapse() {
+    this.show((this.#items[0].children ?? []).map(item => item.node));
   }
 
   /** Unfolds the way to a node, chooses it and brings it into view. */
   reveal(node) {
-    for (let above = node; above !== this.#graph.root;) {
-      above = this.#standing.home(above).parent;
-      this.#folded.delete(above);
-    }
+    this.#shown = [...this.#shown, node];
     this.draw();
-    this.#moveTo(this.#items.find(item => item.node === node && !item.mention), false);
+    this.#moveTo(this.#items.find(item => item.node === node), false);
   }
 
   focus() {
     this.#moveTo(this.#current, true);
   }
 
-  foldAll(fold) {
-    this.#folded = new Set(fold ? this.#graph.nodes.slice(1) : []);
-    this.draw();
-    this.frame();
-  }
-
   zoomBy(factor) {
     this.#svg.call(this.#zoom.scaleBy, factor);
   }
 
-  /** Shows the whole tree, however small that makes it. */
+  /** Lays the tree out anew, and shows as much of it as can be read, around the current item. */
   fit() {
-    this.#show(this.#fittingScale(), this.#items[0]);
-  }
-
-  /** Shows as much of the tree as can be read, around the current item. */
-  frame() {
-    const fitting = this.#fittingScale();
-    const nearlyFits = fitting > 0.5 && this.#size().width >= NARROWEST_FOR_COLUMNS;
-    this.#show(nearlyFits ? Math.max(fitting, SMALLEST_READABLE_SCALE) : 1, this.#current);
-  }
-
-  #bounds() {
-    const [top, bottom] = d3.extent(this.#items, item => item.y);
-    const left = this.#items[0].x - GEOMETRY.radius;
-    return { left, top, across: d3.max(this.#items, item => item.x + item.end) - left, down: bottom - top };
-  }
-
-  #fittingScale() {
-    const { width, height } = this.#size();
-    const { across, down } = this.#bounds();
-    return Math.min((width - MARGIN) / across, (height - 2 * MARGIN) / down, LARGEST_FITTED_SCALE);
+    this.#layout = null;
+    this.draw();
+    const size = this.#size();
+    this.#frame(size.width < NARROWEST_FOR_BRANCHES ? 1
+      : clamp(fittingScale(this.#items, size), SMALLEST_READABLE_SCALE, LARGEST_FITTED_SCALE), this.#current);
   }
 
   /** Centres the tree where it fits. Where it is too tall, centres the item as far as leaves no empty band. */
-  #show(scale, item) {
+  #frame(scale, item) {
     const { width, height } = this.#size();
-    const { left, top, across, down } = this.#bounds();
+    const { left, top, across, down } = boundsOf(this.#items);
     const spare = height - scale * down;
     const x = Math.max(MARGIN / 2, (width - scale * across) / 2);
     const y = spare >= 2 * MARGIN ? spare / 2 : clamp(height / 2 - scale * (item.y - top), spare - MARGIN, MARGIN);
@@ -112,43 +102,49 @@ class TreeView {
     this.#svg.call(this.#zoom.transform, view);
   }
 
+  /** Moves the picture, and marks the stage where the tree goes on below it. */
+  #pan(view) {
+    this.#canvas.attr('transform', view);
+    const lowest = d3.max(this.#items, item => item.y);
+    this.#svg.node().parentElement.classList.toggle('goes-on', view.applyY(lowest) > this.#size().height);
+  }
+
   #size() {
     return this.#svg.node().getBoundingClientRect();
   }
 
-  #classes(item) {
-    const { edge, node, mention } = item;
-    const dropped = !edge.ticked || !this.#standing.holds(item.parent?.node ?? node) || !this.#standing.holds(node);
-    return [edge.role, node.status, node.status !== 'ok' && 'muted', mention && 'mention', dropped && 'dropped']
-      .filter(Boolean).join(' ');
+  #classes({ node, role }) {
+    const status = this.#standing.status(node);
+    return [role, status, status !== 'ok' && 'muted', !this.#standing.holds(node) && 'dropped'].filter(Boolean).join(' ');
   }
 
   #drawLinks() {
-    this.#canvas.select('.links').selectAll('path').data(this.#items.slice(1), item => item.key).join('path')
+    this.#canvas.select('.links').selectAll('path').data(this.#items.slice(1), item => item.node.title).join('path')
       .attr('class', item => `link ${this.#classes(item)}`)
       .attr('d', item => item.link);
   }
 
   #drawItems() {
-    const items = this.#canvas.select('.items').selectAll('.item').data(this.#items, item => item.key)
+    const items = this.#canvas.select('.items').selectAll('.item').data(this.#items, item => item.node.title)
       .join(enter => this.#makeItems(enter))
       .each(function remember(item) { item.element = this; })
       .attr('class', item => `item ${this.#classes(item)}`)
       .attr('transform', item => `translate(${item.x},${item.y})`)
-      .attr('aria-label', item => [item.node.title, item.edge.role, `KV ${item.node.kv}`,
-        item.node.status !== 'ok' && item.node.status, item.mention && 'shown elsewhere'].filter(Boolean).join(', '))
+      .attr('aria-label', ({ node, role, remark, hidden, toggle }) =>
+        [node.title, role, remark || this.#standing.status(node), hidden > 0 && toggle].filter(Boolean).join(', '))
       .attr('aria-level', item => item.depth + 1)
-      .attr('aria-checked', item => (item.parent ? item.edge.ticked : null))
-      .attr('aria-expanded', item => (item.foldable ? !this.#folded.has(item.node) : null));
-    items.select('.plate').attr('width', item => item.textEnd + 21);
-    items.select('.dot').attr('r', item => (item.mention ? 3.5 : this.#radius(item.node.kv)));
+      .attr('aria-checked', item => (item.parent ? isTicked(item.node) : null))
+      .attr('aria-expanded', item => (item.toggle ? Boolean(item.children) : null));
+    items.select('.plate').attr('width', item => item.textEnd + 20);
+    items.select('.dot').attr('r', item => this.#radius(item.node.kv));
     items.select('.label').text(item => item.label);
     items.select('.remark').text(item => item.remark);
     items.select('.tick').attr('display', item => (item.parent ? null : 'none'));
-    items.select('.toggle')
-      .attr('display', item => (item.foldable ? null : 'none'))
-      .attr('transform', item => `translate(${item.textEnd + 8},0)`)
-      .select('text').text(item => (this.#folded.has(item.node) ? `+${item.node.edgesOut.length}` : '−'));
+    const toggles = items.select('.toggle')
+      .attr('display', item => (item.toggle ? null : 'none'))
+      .attr('transform', item => `translate(${item.textEnd + 8},0)`);
+    toggles.select('rect').attr('width', item => item.toggleWidth);
+    toggles.select('text').attr('x', item => item.toggleWidth / 2).text(item => item.toggle);
   }
 
   #makeItems(enter) {
@@ -158,7 +154,7 @@ class TreeView {
     items.append('circle').attr('class', 'dot');
     const text = items.append('text').attr('x', GEOMETRY.label).attr('dy', '0.35em');
     text.append('tspan').attr('class', 'label');
-    text.append('tspan').attr('class', 'remark').attr('dx', 7);
+    text.append('tspan').attr('class', 'remark').attr('dx', 6);
 
     const onClick = action => (event, item) => {
       event.stopPropagation();
@@ -172,9 +168,9 @@ class TreeView {
     tick.append('path').attr('d', 'M-3,0.2l2.2,2.3l4,-4.8');
 
     const toggle = items.append('g').attr('class', 'toggle')
-      .on('click', onClick(item => this.#fold(item, !this.#folded.has(item.node))));
-    toggle.append('rect').attr('y', -9).attr('width', GEOMETRY.toggle).attr('height', 18).attr('rx', 9);
-    toggle.append('text').attr('x', GEOMETRY.toggle / 2).attr('dy', '0.35em');
+      .on('click', onClick(item => (item.hidden > 0 ? this.#unfold(item) : this.#fold(item))));
+    toggle.append('rect').attr('y', -9).attr('height', 18).attr('rx', 9);
+    toggle.append('text').attr('dy', '0.35em');
     return items;
   }
 
@@ -205,24 +201,29 @@ class TreeView {
 
   #tick(item) {
     if (item.parent) {
-      this.#listener.ticked(item.edge, !item.edge.ticked);
+      this.#listener.ticked(item.node, !isTicked(item.node));
     }
   }
 
-  #fold(item, fold) {
-    this.#folded[fold ? 'add' : 'delete'](item.node);
+  #fold(item) {
+    const below = new Set(item.descendants().slice(1));
+    this.#shown = this.#items.filter(other => !below.has(other)).map(other => other.node);
+    this.draw();
+  }
+
+  #unfold(item) {
+    this.#shown = [...this.#shown, ...item.under];
     this.draw();
   }
 
   #press(event) {
     const item = this.#current;
     const place = this.#items.indexOf(item);
-    const isFolded = item.foldable && this.#folded.has(item.node);
     const action = {
       ArrowDown: () => this.#moveTo(this.#items[place + 1]),
       ArrowUp: () => this.#moveTo(this.#items[place - 1]),
-      ArrowRight: () => (isFolded ? this.#fold(item, false) : this.#moveTo(item.children?.[0])),
-      ArrowLeft: () => (item.foldable && !isFolded ? this.#fold(item, true) : this.#moveTo(item.parent)),
+      ArrowRight: () => (item.hidden > 0 ? this.#unfold(item) : this.#moveTo(item.children?.[0])),
+      ArrowLeft: () => (item.children ? this.#fold(item) : this.#moveTo(item.parent)),
       Home: () => this.#moveTo(this.#items[0]),
       End: () => this.#moveTo(this.#items.at(-1)),
       ' ': () => this.#tick(item),

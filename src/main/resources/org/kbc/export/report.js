@@ -1,47 +1,62 @@
-// The report: keeps the figures, the tree, the chart and the details in step with what is ticked.
+// The report: keeps the figures, the tree, the chart and the details in step with the reader's corrections.
 
 const BARS = 7;
 
 const result = JSON.parse(byId('result').textContent);
-const graph = linkUp(result);
+const view = JSON.parse(byId('view').textContent);
+const graph = linkUp(result, view);
+const corrections = new Corrections(graph, result);
 let standing = tally(graph);
 let chosen = graph.root;
 
-const tree = new TreeView(byId('tree'), graph, {
+const tree = new TreeView(byId('tree'), graph, standing, {
   chose(node) {
-    showDetails(byId('details'), node, standing);
+    showDetails(byId('details'), node, { graph, standing, corrected });
     if (node !== chosen) {
       byId('details').scrollTop = 0;
     }
     chosen = node;
   },
   opened: () => byId('details').focus(),
-  ticked(edge, isTicked) {
-    edge.ticked = isTicked;
-    refresh();
+  ticked(node, isNowTicked) {
+    node.edgesIn.forEach(edge => { edge.removed = !isNowTicked; });
+    corrected();
+  },
+  drew(hidden) {
+    byId('rest').hidden = hidden.length === 0;
+    byId('rest-sum').textContent =
+      `${counted(hidden.length, 'hidden node')}, adding ${brief(standing.total('component', hidden))} in all.`;
   },
 });
 
-function refresh() {
+function corrected() {
+  corrections.keep();
   standing = tally(graph);
-  const unticked = graph.edges.filter(edge => !edge.ticked).length;
-  byId('changes').hidden = unticked === 0;
-  byId('keys').hidden = unticked > 0;
-  byId('changes-count').textContent = `${unticked} unticked`;
-  showTotals(unticked > 0);
-  showChart();
+  showStanding();
   tree.draw(standing);
 }
 
+function showStanding() {
+  const changes = corrections.correctedNodes().length;
+  byId('changes').hidden = changes === 0;
+  byId('keys').hidden = changes > 0;
+  byId('changes-count').textContent = `${counted(changes, 'node')} corrected`;
+  byId('figure-stale').hidden = changes === 0;
+  byId('figure-choices').disabled = changes > 0;
+  showTotals(changes > 0);
+  showChart();
+}
+
+/** The interval and the coverage are those of the run, so they make way once the score is corrected. */
 function showTotals(changed) {
-  const held = graph.nodes.filter(standing.holds);
-  const missing = held.filter(node => node.status === 'missing').length;
+  const { low, high } = result.interval;
   showFigures([
     ['Score', brief(standing.total('component'))],
     changed && ['Was', brief(result.score)],
+    !changed && ['Interval', `${rounded(low)}–${rounded(high)}`],
+    !changed && ['Coverage', `${Math.floor(100 * result.coverage)}%`],
     ...Object.keys(result.subtotals).map(aspect => [aspect, brief(standing.total(aspect))]),
-    ['Nodes', held.length],
-    missing > 0 && ['Missing', missing],
+    ['Nodes', graph.nodes.filter(standing.holds).length],
   ].filter(Boolean));
 }
 
@@ -50,7 +65,7 @@ function showChart() {
     .sort((a, b) => standing.adds(b) - standing.adds(a));
   const rest = ranked.slice(BARS);
   byId('chart-rest').textContent = ranked.length === 0 ? 'Nothing adds to the score'
-    : rest.length === 0 ? '' : `${rest.length} more: ${brief(d3.fsum(rest, standing.adds))}`;
+    : rest.length === 0 ? '' : `the other ${rest.length}: ${brief(d3.fsum(rest, standing.adds))}`;
   byId('chart').replaceChildren(...ranked.slice(0, BARS).map(node => element('li', {}, element('button',
     { className: `bar ${standing.home(node)?.role ?? 'root'}`, onclick: () => tree.reveal(node) },
     barParts(node.title, standing.adds(node), standing.adds(ranked[0]))))));
@@ -61,14 +76,14 @@ function showLegend() {
   const hasBaseline = graph.nodes.some(node => node.status === 'baseline');
   byId('legend').replaceChildren(
     ...[...roles, ...(hasBaseline ? ['baseline'] : [])].map(name => element('li', { className: name }, name)),
-    element('li', { className: 'hint' }, 'size: KV'),
-    element('li', { className: 'hint', hidden: graph.edges.length < graph.nodes.length }, '↗ counted elsewhere'));
+    element('li', { className: 'hint' }, 'size: knowledge value'));
 }
 
-/** Goes to the first title that holds the text or, with `after`, to the next one. */
+/** Goes to the best title that holds the text, the exact one and then the heaviest, or to the next `after` one. */
 function find(text, after) {
   const wanted = text.trim().toLowerCase();
-  const matches = graph.nodes.filter(node => node.title.toLowerCase().includes(wanted));
+  const matches = d3.sort(graph.nodes.filter(node => node.title.toLowerCase().includes(wanted)),
+    node => node.title.toLowerCase() !== wanted, node => -standing.adds(node));
   byId('find').setAttribute('aria-invalid', matches.length === 0);
   if (wanted && matches.length > 0) {
     tree.reveal(matches[(matches.indexOf(after) + 1) % matches.length]);
@@ -76,23 +91,26 @@ function find(text, after) {
 }
 
 function save() {
-  element('a', {
-    download: `${result.entity}-overrides.csv`,
-    href: `data:text/csv;charset=utf-8,${encodeURIComponent(overridesCsv(graph))}`,
-  }).click();
+  saveFile(`${result.entity}-overrides.csv`, dataUrl('text/csv', corrections.csv()));
+  corrections.markSaved();
 }
 
 function reset() {
-  graph.edges.forEach(edge => { edge.ticked = true; });
-  refresh();
+  corrections.clear();
+  corrected();
   tree.focus();
 }
+
+const showMain = () => tree.show([...graph.nodes.filter(node => node.main), ...corrections.correctedNodes()]);
+const showAll = () => tree.show(graph.nodes);
 
 Object.entries({
   save,
   reset,
-  fold: () => tree.foldAll(true),
-  unfold: () => tree.foldAll(false),
+  main: showMain,
+  unfold: showAll,
+  'show-rest': showAll,
+  fold: () => tree.collapse(),
   fit: () => tree.fit(),
   'zoom-in': () => tree.zoomBy(1.25),
   'zoom-out': () => tree.zoomBy(0.8),
@@ -100,17 +118,23 @@ Object.entries({
 byId('find').addEventListener('input', event => find(event.target.value));
 byId('find').addEventListener('keydown', event => event.key === 'Enter' && find(event.target.value, chosen));
 byId('details').addEventListener('keydown', event => event.key === 'Escape' && tree.focus());
+for (const button of byId('figure-choices').elements) {
+  button.addEventListener('click', () => {
+    byId('figure-menu').open = false;
+    saveFigure(`${result.entity}-${button.name}`, view.figures[button.name], button.value);
+  });
+}
+addEventListener('beforeunload', event => corrections.areUnsaved() && event.preventDefault());
 
 // A phone reports a resize whenever its address bar slides away, which should not move the tree.
 let pageWidth = innerWidth;
 addEventListener('resize', () => {
   if (innerWidth !== pageWidth || !matchMedia('(pointer: coarse)').matches) {
     pageWidth = innerWidth;
-    tree.draw();
-    tree.frame();
+    tree.fit();
   }
 });
 
 showLegend();
-refresh();
-tree.frame();
+showStanding();
+(view.all ? showAll : showMain)();

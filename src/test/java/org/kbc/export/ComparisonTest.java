@@ -1,6 +1,7 @@
 package org.kbc.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,23 +17,41 @@ class ComparisonTest {
   @Test
   void putsScoresSideBySideAndSumsWhatItDoesNotList() {
     assertThat(new Comparison(List.of(TORCH, Results.lamp())).text(3)).startsWith("""
-                         Torch  Lamp
-        KBC score           57    38
-          shared by all     23    23
-          its own           34    15
-        Nodes                4     8
-        Missing pages        0     1
+                            Torch      Lamp
+        KBC score              57        38
+          interval       57 to 57  38 to 38
+          shared by all        23        23
+          its own              34        15
+        Nodes                   4         8
+        Missing pages           0         1
+        Coverage             100%       88%
+
+        How often it outscores
+          Torch                 -        0%
+          Lamp               100%         -
 
         In common
-          Bulb              20    20
-          Switch             6     3
+          Bulb                 20        20
+          Switch                6         3
 
         What makes the difference
-          Battery           30     -
-          Lamp               -    10
-          Tungsten           -     5
-          and 2 more         7     3
+          Battery              30         -
+          Lamp                  -        10
+          Tungsten              -         5
+          and 2 more            7         3
         """);
+  }
+
+  @Test
+  void aDoubtfulScoreOutscoresASureOneInsideItsIntervalAboutHalfTheTime() throws IOException {
+    Comparison comparison = new Comparison(List.of(Results.oven(), TORCH));
+    JsonNode entities = new ObjectMapper().readTree(comparison.json()).get("entities");
+
+    assertThat(entities.at("/0/outscores/0").isNull()).isTrue();
+    assertThat(entities.at("/0/outscores/1").asDouble()).isBetween(0.4, 0.6)
+        .isCloseTo(1 - entities.at("/1/outscores/0").asDouble(), within(1e-9));
+    assertThat(entities.at("/0/interval/high").asDouble()).isEqualTo(110);
+    assertThat(Figures.texts(comparison.figure(Figure.Width.COLUMN))).containsSequence("Oven", "65", "(20–110)");
   }
 
   @Test

@@ -13,7 +13,7 @@ class FormatTest {
   @ParameterizedTest
   @EnumSource
   void carriesWhatItTakesToRepeatTheResult(Format format) {
-    assertThat(format.render(Results.lamp()))
+    assertThat(format.renderAll(Results.lamp()))
         .contains("shelf", "abc123", "onnx", "1.2.3", "essential", "2000", "Moth")
         .contains("101", "102", "103", "104", "3000000000", "106");
   }

@@ -17,12 +17,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.article.Title;
 import org.kbc.component.AnalysisSettings;
+import org.kbc.component.Kind;
 import org.kbc.component.Role;
 import org.kbc.tree.EdgeOverride;
 import org.kbc.tree.Interval;
+import org.kbc.tree.KindOverride;
 import org.kbc.tree.OverridesFile;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
+import org.kbc.tree.ShareOverride;
 
 /** The report and the batch index as a reader meets them in Chromium. The scenarios are in {@code reader.js}. */
 class PagesInBrowserTest {
@@ -33,9 +36,10 @@ class PagesInBrowserTest {
       Map.of(RandomWiki.title(0), 2.0, RandomWiki.title(14), 0.3, RandomWiki.title(30), 4.0);
   private static final List<EdgeOverride> EARLIER_OVERRIDES =
       List.of(new EdgeOverride(RandomWiki.title(0), RandomWiki.title(14), Role.PART));
-  private static final Result TANGLED = growTangle(EARLIER_OVERRIDES);
-  private static final Result LARGE = new RandomWiki(6000, 34)
-      .grow(new Settings(AnalysisSettings.DEFAULT, 2, true, true, 500, List.of(), Map.of(), List.of()));
+  private static final Result TANGLED = growTangle(new OverridesFile.Overrides(EARLIER_OVERRIDES,
+      List.of(new ShareOverride(RandomWiki.title(0), RandomWiki.title(14), 0.25)),
+      List.of(new KindOverride(RandomWiki.title(14), Kind.INDUSTRIAL))));
+  private static final Result LARGE = Results.large();
   private static final String SCRIPT = Results.HOSTILE.get(1);
 
   @TempDir
@@ -54,20 +58,30 @@ class PagesInBrowserTest {
         new BatchIndex.Row("fan", "Fan", 12.5, 2, "partial", "cut", "")), Results.SETTINGS, Results.PROVENANCE, index);
     seen = Browser.play(List.of(
         new Browser.Visit("mouse", DESKTOP, lamp),
-        new Browser.Visit("keyboard", DESKTOP, lamp),
+        new Browser.Visit("keyboard", DESKTOP, Format.HTML.renderAll(Results.lamp())),
         new Browser.Visit("narrow", PHONE, lamp),
+        new Browser.Visit("correcting", DESKTOP, Format.HTML.render(Results.oven())),
         new Browser.Visit("unticking", DESKTOP, Format.HTML.render(TANGLED)),
         new Browser.Visit("large", DESKTOP, Format.HTML.render(LARGE)),
         new Browser.Visit("hostile", PHONE, Format.HTML.render(Results.saying(Results.HOSTILE))),
         new Browser.Visit("index", PHONE, index.toString())), folder);
-    assertThat(seen).hasSize(7).allSatisfy(visit -> assertThat(visit.get("errors")).isEmpty());
+    assertThat(seen).hasSize(8).allSatisfy(visit -> assertThat(visit.get("errors")).isEmpty());
   }
 
   @Test
   void showsTheFiguresAndWhatContributesMost() {
     assertThat(texts("/mouse/figures"))
-        .containsExactly("Score", "38", "assembly", "4", "research", "0", "Nodes", "8", "Missing", "1");
+        .containsExactly("Score", "38", "Interval", "38–38", "Coverage", "88%", "assembly", "4", "research", "0",
+            "Nodes", "8");
     assertThat(texts("/mouse/bars")).containsExactly("Bulb", "Lamp", "Tungsten", "Switch");
+  }
+
+  @Test
+  void opensOnTheNodesThatMatterAndSaysInWordsWhatEachNumberIs() {
+    assertThat(texts("/mouse/atFirst")).containsExactly("Lamp, root, adds 10", "Bulb, part, adds 20, 1 hidden",
+        "Tungsten, material, adds 5", "Switch, part, adds 3, 1 hidden", "Shade, part, excluded",
+        "Soldering, assembly, adds 4");
+    assertThat(seen.at("/mouse/rest").asText()).isEqualTo("2 hidden nodes, adding 0 in all.");
   }
 
   @Test
@@ -89,7 +103,7 @@ class PagesInBrowserTest {
   void untickingDropsABranchButNotANodeWithAnotherParent() {
     assertThat(seen.at("/mouse/unticked").asText()).isEqualTo("13");
     assertThat(texts("/mouse/barsUnticked")).containsExactly("Lamp", "Switch");
-    assertThat(texts("/mouse/struckOut")).containsExactly("Bulb", "Tungsten", "Copper");
+    assertThat(texts("/mouse/struckOut")).containsExactly("Bulb", "Tungsten");
     assertThat(seen.at("/mouse/reset").asText()).isEqualTo("38");
     assertThat(seen.at("/mouse/saveOffered").asText()).isEqualTo("false");
   }
@@ -97,11 +111,34 @@ class PagesInBrowserTest {
   @Test
   void theSavedFileKeepsEarlierOverrides() {
     assertThat(seen.at("/mouse/saved").asText()).isEqualTo("""
-        from,to,role
-        "Lamp","Switch","part"
-        "Bulb","Moth","none"
-        "Lamp","Bulb","none"
+        from,to,role,share,kind
+        "Lamp","Switch","part",,
+        "Bulb","Moth","none",,
+        "Lamp","Bulb","none",,
         """);
+  }
+
+  @Test
+  void aShareOrAKindMovesTheScoreAndReplacesItsEarlierOverride() {
+    assertThat(texts("/correcting/scores")).containsExactly("65", "20", "10");
+    assertThat(seen.at("/correcting/saved").asText()).isEqualTo("""
+        from,to,role,share,kind
+        "Oven","Door",,"0.45",
+        ,"Computer",,,"natural"
+        "Oven","Computer",,"0.1",
+        """);
+  }
+
+  @Test
+  void leavingAsksOnlyWhileCorrectionsAreUnsaved() {
+    assertThat(texts("/correcting/asks")).as("at first, corrected, saved").containsExactly("false", "true", "false");
+  }
+
+  @Test
+  void savesTheFigureThatTheLibraryDrawsButNotOnceItIsOutOfDate() {
+    assertThat(seen.at("/correcting/figure").asText())
+        .isEqualTo(TreeFigure.draw(Results.oven(), Figure.Width.COLUMN).svg());
+    assertThat(seen.at("/correcting/figureOffered").asText()).isEqualTo("false");
   }
 
   @Test
@@ -111,10 +148,11 @@ class PagesInBrowserTest {
     for (JsonNode round : rounds) {
       Path saved = Files.writeString(folder.resolve("overrides.csv"), round.get("saved").asText(), UTF_8);
       assertThat(round.get("score").asText()).as("with %s", round.get("saved").asText())
-          .isEqualTo(Numbers.brief(growTangle(OverridesFile.read(saved).roles()).score()));
+          .isEqualTo(Numbers.brief(growTangle(OverridesFile.read(saved)).score()));
     }
     assertThat(Set.copyOf(rounds.findValuesAsText("score"))).hasSizeGreaterThan(10);
-    assertThat(String.join("", rounds.findValuesAsText("saved"))).contains("\"'=Sum", "\"Bolt, \"\"size\"\"");
+    assertThat(String.join("", rounds.findValuesAsText("saved")))
+        .contains("\"'=Sum", "\"Bolt, \"\"size\"\"", "\"none\"", "\"0.1\"", "\"natural\"");
   }
 
   @Test
@@ -125,29 +163,30 @@ class PagesInBrowserTest {
   @Test
   void theKeyboardMovesFoldsUnticksAndOpensTheDetails() {
     assertThat(texts("/keyboard/steps")).containsExactly(
-        "Bulb, 9 items, score 38",
-        "Tungsten, 9 items, score 38",
-        "Bulb, 9 items, score 38",
-        "Bulb, 7 items, score 38",
-        "Switch, 7 items, score 38",
-        "Switch, 7 items, score 35",
-        "Switch, 7 items, score 38",
-        "details, 7 items, score 38",
-        "Switch, 7 items, score 38",
-        "Soldering, 7 items, score 38",
-        "Lamp, 7 items, score 38");
+        "Bulb, 8 items, score 38",
+        "Tungsten, 8 items, score 38",
+        "Bulb, 8 items, score 38",
+        "Bulb, 6 items, score 38",
+        "Switch, 6 items, score 38",
+        "Switch, 6 items, score 35",
+        "Switch, 6 items, score 38",
+        "details, 6 items, score 38",
+        "Switch, 6 items, score 38",
+        "Soldering, 6 items, score 38",
+        "Lamp, 6 items, score 38");
     assertThat(seen.at("/keyboard/tabStops").intValue()).isOne();
   }
 
   @Test
-  void fiveHundredNodesOpenFoldedCanBeSearchedAndNeverOverlap() {
+  void fiveHundredNodesOpenFoldedCanBeSearchedAndStayLegibleWhenAllAreFitted() {
     assertThat(seen.at("/large/drawn").intValue()).isEqualTo(500);
     assertThat(seen.at("/large/atFirst/items").intValue()).isBetween(2, 40);
     assertThat(seen.at("/large/atFirst/scale").doubleValue()).isGreaterThan(0.7);
     assertThat(seen.at("/large/found/title").asText()).isEqualTo(LARGE.nodes().get(499).title());
     assertThat(seen.at("/large/found/inView").booleanValue()).isTrue();
     assertThat(seen.at("/large/overlaps").asText()).isEqualTo("0");
-    assertThat(seen.at("/large/fits").booleanValue()).isTrue();
+    assertThat(seen.at("/large/fitted/scale").doubleValue()).isGreaterThan(0.7);
+    assertThat(seen.at("/large/fitted/inView").intValue()).isGreaterThan(60);
   }
 
   @Test
@@ -159,15 +198,16 @@ class PagesInBrowserTest {
 
   @Test
   void hostileTextIsShownAndNeverRun() {
-    assertThat(texts("/hostile/titles")).isEqualTo(Results.HOSTILE);
+    List<String> titles = texts("/hostile/titles");
+    assertThat(titles).containsExactlyInAnyOrderElementsOf(Results.HOSTILE);
     assertThat(texts("/hostile/cautions")).isEqualTo(Results.HOSTILE);
     for (int part = 1; part < Results.HOSTILE.size(); part++) {
-      assertThat(texts("/hostile/details/" + (part - 1) + "/texts")).hasSize(3).containsOnly(Results.HOSTILE.get(part));
+      assertThat(texts("/hostile/details/" + (part - 1) + "/texts")).hasSize(3).containsOnly(titles.get(part));
     }
     assertThat(seen.at("/hostile/details").findValuesAsText("links")).containsOnly("0");
     assertThat(seen.at("/hostile/score").asInt()).isEqualTo(Results.HOSTILE.size());
     assertThat(seen.at("/hostile/tab").asText()).startsWith(Results.HOSTILE.get(0));
-    assertThat(seen.at("/hostile/foreign").intValue()).as("the page's own three scripts").isEqualTo(3);
+    assertThat(seen.at("/hostile/foreign").intValue()).as("the page's own four scripts").isEqualTo(4);
     assertThat(seen.at("/index/tab").asText()).isEqualTo("KBC scores");
   }
 
@@ -192,8 +232,9 @@ class PagesInBrowserTest {
     assertThat(texts("/index/links")).containsExactly("trees/Pin%20%231%3F.html", "javascript%3A%22x%22.html");
   }
 
-  private static Result growTangle(List<EdgeOverride> overrides) {
-    return TANGLE.grow(new Settings(AnalysisSettings.DEFAULT, 3, true, true, 2000, List.of(), WEIGHTS, overrides));
+  private static Result growTangle(OverridesFile.Overrides overrides) {
+    return TANGLE.grow(new Settings(AnalysisSettings.DEFAULT, 3, true, true, 2000, List.of(), WEIGHTS,
+        overrides.roles(), true, overrides.shares(), overrides.kinds()));
   }
 
   private static List<String> texts(String pointer) {

@@ -1,6 +1,7 @@
 package org.kbc.export;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -80,6 +81,29 @@ final class Results {
             new ShareEstimate(0.5, 0, 0.5, 0, List.of())),
         new Edge("Oven", "Door", Role.PART, 1, 0.45, true, List.of()));
     return new Result("Oven", true, settings, PROVENANCE, nodes, edges, List.of());
+  }
+
+  /** The root as "Title kv", and then edges as "From > To kv share", all those to a node before any from it. */
+  static Result linked(String root, String... links) {
+    String entity = root.split(" ")[0];
+    Map<String, Node> nodes = new LinkedHashMap<>();
+    nodes.put(entity, node(entity, 0, Integer.parseInt(root.split(" ")[1]), 1, 0));
+    List<Edge> edges = new ArrayList<>();
+    for (String link : links) {
+      String[] words = link.split(" ");
+      Node parent = nodes.get(words[0]);
+      double share = Double.parseDouble(words[4]);
+      edges.add(new Edge(words[0], words[2], Role.PART, 1, share, false, List.of()));
+      nodes.merge(words[2], node(words[2], parent.depth() + 1, Integer.parseInt(words[3]), parent.weight() * share, 0),
+          (first, second) -> second.weight() > first.weight() ? second : first);
+    }
+    return new Result(entity, true, SETTINGS, PROVENANCE, List.copyOf(nodes.values()), edges, List.of());
+  }
+
+  /** Five hundred nodes, most with several parents. */
+  static Result large() {
+    return new RandomWiki(6000, 34)
+        .grow(new Settings(AnalysisSettings.DEFAULT, 2, true, true, 500, List.of(), Map.of(), List.of()));
   }
 
   /** A root of KV 1 whose parts have these values. */

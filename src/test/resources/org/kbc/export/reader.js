@@ -16,7 +16,7 @@ function readerOf(frame) {
   return {
     page, one, all, titleOf, errors, click,
     texts: selector => all(selector).map(found => found.textContent),
-    item: title => all('.item:not(.mention)').find(item => titleOf(item) === title),
+    item: title => all('.item').find(item => titleOf(item) === title),
     score: () => one('#figures dd').textContent,
     scale: () => one('.canvas').transform.baseVal.consolidate().matrix.a,
     press: key => page.activeElement.dispatchEvent(new view.KeyboardEvent('keydown', { key, bubbles: true })),
@@ -24,8 +24,13 @@ function readerOf(frame) {
       one(selector).value = text;
       one(selector).dispatchEvent(new view.Event('input'));
     },
-    save() {
-      click('#save');
+    choose(selector, value) {
+      one(selector).value = value;
+      one(selector).dispatchEvent(new view.Event('change'));
+    },
+    asksBeforeLeaving: () => !view.dispatchEvent(new view.Event('beforeunload', { cancelable: true })),
+    save(button = '#save') {
+      click(button);
       return decodeURIComponent(download.slice(download.indexOf(',') + 1));
     },
     inView(item) {
@@ -40,7 +45,12 @@ function readerOf(frame) {
 const scenarios = {
   mouse({ one, all, texts, item, click, score, save, scale }) {
     const look = title => frames.mouse.getComputedStyle(item(title).querySelector('.dot'));
+    const atFirst = all('.item').map(found => found.getAttribute('aria-label'));
+    const rest = one('#rest-sum').textContent;
+    click('#show-rest');
     const seen = {
+      atFirst,
+      rest,
       figures: texts('#figures dt, #figures dd'),
       bars: texts('.bar-name'),
       radii: ['Switch', 'Lamp', 'Bulb'].map(title => parseFloat(look(title).r)),
@@ -77,18 +87,37 @@ const scenarios = {
     return { steps, tabStops: all('#tree [tabindex="0"]').length };
   },
 
-  unticking({ all, click, score, save }) {
+  correcting({ one, item, click, choose, score, save, asksBeforeLeaving }) {
+    const seen = { figure: save('[name=column][value=svg]'), scores: [score()], asks: [asksBeforeLeaving()] };
+    click(item('Computer'));
+    for (const [selector, value] of [['#share-0', 'rarely'], ['#kind', 'natural']]) {
+      choose(selector, value);
+      seen.scores.push(score());
+    }
+    seen.asks.push(asksBeforeLeaving());
+    seen.saved = save();
+    seen.asks.push(asksBeforeLeaving());
+    return { ...seen, figureOffered: one('[name=column][value=svg]').matches(':enabled') };
+  },
+
+  unticking({ all, click, choose, score, save }) {
     let seed = 1;
     const random = bound => (seed = (seed * 48271) % 2147483647) % bound;
     const first = score();
     click('#unfold');
-    const rounds = Array.from({ length: 24 }, (_, round) => {
+    const rounds = Array.from({ length: 32 }, (_, round) => {
       if (round % 8 === 7) {
         click('#reset');
       }
-      const level = 2 + round % 3;
-      const ticked = all(`.item[aria-checked=true][aria-level="${level}"]:not(.dropped, .muted, .assembly, .research)`);
-      click(ticked[random(ticked.length)].querySelector('.tick'));
+      const counting = all('.item[aria-checked=true]:not(.dropped, .muted, .assembly, .research)');
+      const item = counting[random(counting.length)];
+      click(item);
+      [
+        () => click(item.querySelector('.tick')),
+        () => choose('#share-0', 'none'),
+        () => choose('#share-0', ['always', 'rarely', 'never'][random(3)]),
+        () => choose('#kind', ['natural', 'other'][random(2)]),
+      ][round % 4]();
       return { score: score(), saved: save() };
     });
     return { first, rounds };
@@ -105,7 +134,8 @@ const scenarios = {
     const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     const overlaps = boxes.filter((box, i) => boxes.some((other, j) => j < i && overlap(box, other))).length;
     click('#fit');
-    return { atFirst, found, overlaps, drawn: all('.item:not(.mention)').length, fits: all('.item').every(inView) };
+    const fitted = { scale: scale(), inView: all('.item').filter(inView).length };
+    return { atFirst, found, overlaps, drawn: all('.item').length, fitted };
   },
 
   narrow: ({ all, inView, overflows, scale }) =>

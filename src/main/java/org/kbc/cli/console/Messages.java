@@ -2,8 +2,8 @@ package org.kbc.cli.console;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.jline.terminal.spi.SystemStream;
 import org.jspecify.annotations.Nullable;
+import org.kbc.export.Figure;
 import org.kbc.export.Format;
 import org.kbc.export.TerminalText;
 import org.kbc.tree.Result;
@@ -20,12 +20,7 @@ public final class Messages {
 
   /** Prints a result, and its warnings. */
   public static void show(Result result, Format format, PrintWriter out, PrintWriter err) {
-    out.print(format.render(result));
-    out.flush();
-    // The text form ends with them, so on a terminal they have just been seen.
-    if (!result.warnings().isEmpty() && !(format == Format.TEXT && Terminals.isTerminal(SystemStream.Output))) {
-      warn(result, err);
-    }
+    new Destination(null, format).write(result, false, Figure.Width.PAGE, out, err);
   }
 
   /** Says if some overrides concerned none of the results, which a misspelt title would cause. */

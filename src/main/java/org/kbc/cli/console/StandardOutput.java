@@ -1,5 +1,7 @@
 package org.kbc.cli.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +12,22 @@ import org.jspecify.annotations.Nullable;
 /** Remembers why writing failed, which a {@link PrintWriter} keeps to itself. */
 public final class StandardOutput extends FilterOutputStream {
   private volatile @Nullable IOException fault;
+
+  /** Prints UTF-8, and can pass on the bytes of an image. */
+  public final class Printer extends PrintWriter {
+    private Printer() {
+      super(StandardOutput.this, true, UTF_8);
+    }
+
+    void writeBytes(byte[] bytes) {
+      flush();
+      try {
+        StandardOutput.this.write(bytes);
+      } catch (IOException remembered) {
+        setError();
+      }
+    }
+  }
 
   public StandardOutput(OutputStream stream) {
     super(stream);
@@ -28,6 +46,10 @@ public final class StandardOutput extends FilterOutputStream {
       fault = e;
       throw e;
     }
+  }
+
+  public Printer printer() {
+    return new Printer();
   }
 
   /** Why output was lost. A reader that has had enough, as {@code head} does, is no fault. */

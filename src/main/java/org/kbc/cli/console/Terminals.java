@@ -1,6 +1,7 @@
 package org.kbc.cli.console;
 
 import java.io.IOException;
+import java.util.OptionalInt;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 
@@ -23,11 +24,24 @@ public final class Terminals {
     if ("dumb".equals(System.getenv("TERM")) || !isTerminal(SystemStream.Error)) {
       return 0;
     }
+    return columns(SystemStream.Error).orElse(80);
+  }
+
+  /** The width that the variable COLUMNS asks for, as POSIX has it, or else that of the terminal on stdout. */
+  static OptionalInt stdoutColumns() {
+    String asked = System.getenv("COLUMNS");
+    if (asked != null && asked.matches("[1-9][0-9]{0,4}")) {
+      return OptionalInt.of(Integer.parseInt(asked));
+    }
+    return isTerminal(SystemStream.Output) ? columns(SystemStream.Output) : OptionalInt.empty();
+  }
+
+  private static OptionalInt columns(SystemStream terminal) {
     try {
-      int columns = TerminalProvider.load("jni").systemStreamWidth(SystemStream.Error);
-      return columns > 0 ? columns : 80;
+      int columns = TerminalProvider.load("jni").systemStreamWidth(terminal);
+      return columns > 0 ? OptionalInt.of(columns) : OptionalInt.empty();
     } catch (IOException | LinkageError noNativeSupport) {
-      return 80;
+      return OptionalInt.empty();
     }
   }
 }

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.kbc.cli.console.Destination;
 import org.kbc.common.Route;
 import org.kbc.component.Method;
+import org.kbc.export.Figure;
+import org.kbc.export.FileFormat;
 import org.kbc.export.Format;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -60,6 +63,24 @@ public abstract class Choice<T> implements ITypeConverter<T>, Iterable<String> {
   public static final class Formats extends Choice<Format> {
     Formats() {
       super(List.of(Format.values()));
+    }
+  }
+
+  public static final class TreeFormats extends Choice<FileFormat> {
+    TreeFormats() {
+      super(Destination.FORMATS);
+    }
+  }
+
+  public static final class ComparisonFormats extends Choice<FileFormat> {
+    ComparisonFormats() {
+      super(Destination.COMPARISON_FORMATS);
+    }
+  }
+
+  static final class Widths extends Choice<Figure.Width> {
+    Widths() {
+      super(List.of(Figure.Width.values()));
     }
   }
 

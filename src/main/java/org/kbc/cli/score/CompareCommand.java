@@ -1,17 +1,20 @@
 package org.kbc.cli.score;
 
-import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
+import org.kbc.cli.console.Destination;
 import org.kbc.cli.console.ExitStatus;
 import org.kbc.cli.console.Messages;
 import org.kbc.cli.console.ProgressBar;
 import org.kbc.cli.option.Choice;
+import org.kbc.cli.option.FigureOptions;
 import org.kbc.cli.option.ScoreOptions;
 import org.kbc.common.BadInputException;
 import org.kbc.export.Comparison;
-import org.kbc.export.Format;
+import org.kbc.export.FileFormat;
 import org.kbc.tree.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
         "  kbc compare Bicycle Toaster --source sample",
-        "  kbc compare Bicycle Toaster \"Paper clip\" --source sample --format json"})
+        "  kbc compare Bicycle Toaster \"Paper clip\" --source sample -o scores.svg"})
 public final class CompareCommand implements Callable<Integer> {
   @Spec
   private CommandSpec spec;
@@ -36,13 +39,23 @@ public final class CompareCommand implements Callable<Integer> {
       description = "Two or more titles or URLs. Quote a title of several words.")
   private List<String> titles;
 
-  @Option(names = "--format", paramLabel = "FORMAT", converter = Choice.TextOrJson.class,
-      completionCandidates = Choice.TextOrJson.class, description = "text or json. Default: text.")
-  private Format format = Format.TEXT;
+  @Option(names = "--format", paramLabel = "FORMAT", converter = Choice.ComparisonFormats.class,
+      completionCandidates = Choice.ComparisonFormats.class,
+      description = "${COMPLETION-CANDIDATES}. Default: by the extension of the output file, or else text.")
+  private @Nullable FileFormat format;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to a file, all at once or not at all.")
+  private @Nullable Path output;
 
   @Option(names = "--top", paramLabel = "N",
       description = "How many things each list of the text shows; the rest are summed. Default: ${DEFAULT-VALUE}.")
   private int top = 15;
+
+  @Option(names = "--all", description = "List every thing in the text.")
+  private boolean all;
+
+  @Mixin
+  private FigureOptions figure;
 
   @Mixin
   private ScoreOptions options;
@@ -55,15 +68,10 @@ public final class CompareCommand implements Callable<Integer> {
     if (top < 1) {
       throw new BadInputException("--top must be 1 or more, not " + top);
     }
+    Destination destination = Destination.of(output, format, Destination.COMPARISON_FORMATS);
     List<Result> results = score();
-    Comparison comparison = new Comparison(results);
-    PrintWriter out = spec.commandLine().getOut();
-    out.print(format == Format.JSON ? comparison.json() : comparison.text(top));
-    out.flush();
-    if (format == Format.JSON) {
-      // The text ends with them.
-      results.forEach(result -> Messages.warn(result, spec.commandLine().getErr()));
-    }
+    destination.write(new Comparison(results), all ? Integer.MAX_VALUE : top, figure.width(),
+        spec.commandLine().getOut(), spec.commandLine().getErr());
     Messages.noteUnusedOverrides(results, spec.commandLine().getErr());
     return ExitStatus.of(results.stream().allMatch(Result::complete));
   }

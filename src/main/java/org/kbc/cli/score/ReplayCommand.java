@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kbc.Kbc;
 import org.kbc.Replay;
+import org.kbc.cli.console.Destination;
 import org.kbc.cli.console.ExitStatus;
 import org.kbc.cli.console.ProgressBar;
 import org.kbc.cli.option.AccessOptions;
@@ -52,9 +53,10 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Destination destination = output.destination();
     Replay replay = replay(SavedResult.read(file));
-    output.write(replay.result(), spec.commandLine());
-    report(replay, output.takesStandardOutput() ? spec.commandLine().getErr() : spec.commandLine().getOut());
+    output.write(replay.result(), destination, spec.commandLine());
+    report(replay, destination.isPrintedData() ? spec.commandLine().getErr() : spec.commandLine().getOut());
     return ExitStatus.of(replay.reproduced() && replay.result().complete());
   }
 

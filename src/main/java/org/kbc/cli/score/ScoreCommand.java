@@ -3,6 +3,7 @@ package org.kbc.cli.score;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kbc.Kbc;
+import org.kbc.cli.console.Destination;
 import org.kbc.cli.console.ExitStatus;
 import org.kbc.cli.console.Messages;
 import org.kbc.cli.console.ProgressBar;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Spec;
         "  kbc score Bicycle --source sample",
         "  kbc score \"Paper clip\" --contact you@example.org --format json",
         "  kbc score Toaster --source sample --aspects all -o toaster.html",
+        "  kbc score Toaster --source sample --width column -o toaster.png",
         "  kbc score Bicycle --source sample --exclude Steel --weight \"Bicycle wheel=2\""})
 public final class ScoreCommand implements Callable<Integer> {
   @Spec
@@ -40,8 +42,9 @@ public final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Destination destination = output.destination();
     Result result = score();
-    output.write(result, spec.commandLine());
+    output.write(result, destination, spec.commandLine());
     Messages.noteUnusedOverrides(List.of(result), spec.commandLine().getErr());
     return ExitStatus.of(result.complete());
   }

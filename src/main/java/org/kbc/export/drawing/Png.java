@@ -22,17 +22,23 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.kbc.common.BadInputException;
 
 /** A drawing as a PNG that knows its size in print. Letters are filled as outlines, so no system font is asked for. */
 final class Png {
   private static final int DOTS_PER_INCH = 300;
   private static final double DOTS_PER_POINT = DOTS_PER_INCH / 72.0;
   private static final long DOTS_PER_METRE = Math.round(DOTS_PER_INCH / 0.0254);
+  /** In dots. It takes 120 MB to paint so many at a page's width. */
+  private static final int MAX_HEIGHT = 20_000;
   private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
 
   private Png() { }
 
   static byte[] of(Drawing drawing) {
+    if (drawing.height() * DOTS_PER_POINT > MAX_HEIGHT) {
+      throw new BadInputException("the figure has too many rows for a PNG; save it as SVG");
+    }
     BufferedImage image = paint(drawing);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();

@@ -1,5 +1,6 @@
 package org.kbc.cli.score;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -38,6 +39,16 @@ class CompareCommandTest {
     assertThat(outcome.out()).contains("Toaster: The tree is incomplete.", "illustrative")
         .doesNotContain("Paper clip: The tree is incomplete.");
     assertThat(outcome.status()).isEqualTo(3);
+  }
+
+  @Test
+  void drawsTheScoresToAFileButWritesNoFormatThatItLacks() throws IOException {
+    Path figure = folder.resolve("scores.svg");
+
+    assertThat(compare("Paper clip", "Toaster", "-o", figure.toString()).out()).isEmpty();
+    assertThat(figure).content(UTF_8).contains("<svg", ">Paper clip<", ">Toaster<");
+    assertThat(compare("Paper clip", "Toaster", "-o", folder.resolve("scores.csv").toString()).refusal(2))
+        .endsWith("use .txt, .json, .svg, .png");
   }
 
   @Test

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.cli.Invocation;
+import org.kbc.cli.KbcCommand;
+import org.kbc.cli.Main;
 
 /** The commands over the real model. Overrides shape the trees, so nothing here depends on its judgement. */
 class ScoreCommandTest {
@@ -54,7 +60,8 @@ class ScoreCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"tree.json,json", "tree.CSV,csv", "tree.gv,dot", "tree.graphml,graphml", "tree.html,html", "tree,text"})
+  @CsvSource({"tree.json,json", "tree.CSV,csv", "tree.gv,dot", "tree.graphml,graphml", "tree.html,html",
+      "tree.svg,svg", "tree,text", "tree.v2,text"})
   void theOutputFilesExtensionChoosesTheFormat(String name, String format) {
     Path file = folder.resolve(name);
 
@@ -62,6 +69,38 @@ class ScoreCommandTest {
 
     assertThat(run.out()).isEmpty();
     assertThat(file).content(UTF_8).isEqualTo(kbc("score", "Paper clip", "--depth", "0", "--format", format).out());
+  }
+
+  @Test
+  void aPngGoesToAFileOrAPipeAtTheWidthAskedFor() throws IOException {
+    Path file = folder.resolve("tree.png");
+    ByteArrayOutputStream pipe = new ByteArrayOutputStream();
+
+    kbc("score", "Paper clip", "--depth", "0", "--width", "column", "-o", file.toString());
+    Main.run(new KbcCommand(), pipe, OutputStream.nullOutputStream(), "score", "Paper clip", "--depth", "0",
+        "--width", "column", "--format", "png", "--source", "sample", "--cache", cache.toString());
+
+    assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(1004);
+    assertThat(file).hasBinaryContent(pipe.toByteArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pdf", "xlsx", "JPG", "json.gz"})
+  void aFormatThatCannotBeWrittenIsRefusedBeforeAnyPageIsRead(String extension) {
+    Path file = folder.resolve("tree." + extension);
+
+    assertThat(kbc("score", "Toastr", "-o", file.toString()).refusal(2)).contains(file.toString(), ".svg, .png");
+    assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void allListsTheNodesThatAreOtherwiseSummed() {
+    // A weight of 0 leaves every part with nothing to add.
+    String usual = kbc("score", "Bicycle", "--depth", "1", "--weight", "Bicycle=0").out();
+    String all = kbc("score", "Bicycle", "--depth", "1", "--weight", "Bicycle=0", "--all").out();
+
+    assertThat(usual).doesNotContain("├─").contains(" more: ", "--all");
+    assertThat(all).contains("├─").doesNotContain(" more: ");
   }
 
   @Test
