@@ -4,10 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Route;
 import org.kbc.tree.Node;
+import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
 
 /**
@@ -104,9 +107,32 @@ public final class Comparison {
 
   /** A chart of the scores and their intervals. */
   public Figure figure(Figure.Width width) {
-    Result first = results.get(0);
-    return ScoreChart.draw(
-        results.stream().map(ScoreChart.Row::of).toList(), List.of(), first.settings(), first.provenance(), width);
+    return ScoreChart.draw(results.stream().map(result -> ScoreChart.Row.of(label(result), result)).toList(),
+        List.of(), results.get(0).settings(), provenance(), width);
+  }
+
+  /** The entity, with its date or revision where that is what tells the trees apart. */
+  String label(Result result) {
+    Provenance own = result.provenance();
+    if (differ(Provenance::asOf)) {
+      return result.entity() + " (" + (own.asOf().isEmpty() ? "today" : own.asOfLabel()) + ")";
+    }
+    long revision = result.nodes().get(0).revision();
+    return results.stream()
+        .anyMatch(other -> other.entity().equals(result.entity()) && other.nodes().get(0).revision() != revision)
+        ? result.entity() + " (revision " + revision + ")" : result.entity();
+  }
+
+  /** What holds for all the trees, which may be of different dates and routes. */
+  Provenance provenance() {
+    Provenance first = results.get(0).provenance();
+    return new Provenance(first.version(), first.source(), first.illustrative(), first.model(), first.engine(),
+        first.rules(), differ(Provenance::sourceId) ? "" : first.sourceId(),
+        differ(Provenance::route) ? Route.MIXED : first.route(), differ(Provenance::asOf) ? "" : first.asOf());
+  }
+
+  private boolean differ(Function<Provenance, Object> fact) {
+    return results.stream().map(Result::provenance).map(fact).distinct().count() > 1;
   }
 
   private static Map<String, Double> contributions(Result result) {

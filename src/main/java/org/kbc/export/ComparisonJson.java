@@ -22,13 +22,13 @@ final class ComparisonJson {
     json.set("common", Json.array(comparison.common(), ComparisonJson::item));
     json.set("differences", Json.array(comparison.differences(), ComparisonJson::item));
     json.set("settings", ResultJson.settings(first.settings()));
-    json.set("provenance", ProvenanceJson.of(first.provenance()));
+    json.set("provenance", ProvenanceJson.of(comparison.provenance()));
     return first.provenance().illustrative() ? json.put("notice", Origin.ILLUSTRATIVE) : json;
   }
 
   private static ObjectNode entity(Comparison comparison, int tree) {
     Result result = comparison.results().get(tree);
-    ObjectNode json = ResultJson.totals(result)
+    ObjectNode json = ResultJson.totals(result).put("asOf", result.provenance().asOf())
         .put("own", Numbers.decimal(comparison.own(result))).put("nodes", result.nodes().size());
     ObjectNode revisions = json.putObject("revisions");
     for (Node node : result.nodes()) {

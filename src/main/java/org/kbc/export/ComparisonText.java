@@ -24,11 +24,11 @@ final class ComparisonText {
     text.addChances(comparison);
     text.addItems("In common", comparison.common(), top);
     text.addItems("What makes the difference", comparison.differences(), top);
-    return text.table + "\n" + text.origin();
+    return text.table + "\n" + text.origin(comparison);
   }
 
   private void addScores(Comparison comparison) {
-    addRow("", Result::entity);
+    addRow("", comparison::label);
     addRow("KBC score", result -> Numbers.brief(result.score()));
     addRow("  interval", result -> Summary.range(result.interval()));
     addRow("  shared by all", result -> Numbers.brief(comparison.shared()));
@@ -42,7 +42,7 @@ final class ComparisonText {
 
   private void addChances(Comparison comparison) {
     table.line("").line("How often it outscores");
-    IntStream.range(0, results.size()).forEach(other -> addRow("  " + results.get(other).entity(),
+    IntStream.range(0, results.size()).forEach(other -> addRow("  " + comparison.label(results.get(other)),
         IntStream.range(0, results.size()).mapToObj(tree -> comparison.outscores(tree, other))
             .map(chance -> chance.isPresent() ? Numbers.percent(chance.getAsDouble()) : "-")));
   }
@@ -66,13 +66,13 @@ final class ComparisonText {
     }
   }
 
-  private TextTable origin() {
+  private TextTable origin(Comparison comparison) {
     TextTable origin = new TextTable("ll")
         .row("Interval", "the 10th to the 90th percentile of the scores drawn from the model");
-    Provenance provenance = results.get(0).provenance();
+    Provenance provenance = comparison.provenance();
     Origin.facts(Origin.describe(results.get(0).settings()), provenance).forEach(origin::row);
     results.forEach(result -> Summary.cautions(result)
-        .forEach(caution -> origin.row("Warning", result.entity() + ": " + caution)));
+        .forEach(caution -> origin.row("Warning", comparison.label(result) + ": " + caution)));
     return provenance.illustrative() ? origin.row("Note", Origin.ILLUSTRATIVE) : origin;
   }
 }

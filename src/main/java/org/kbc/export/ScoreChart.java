@@ -31,7 +31,11 @@ public final class ScoreChart {
    */
   public record Row(String label, double score, @Nullable Interval interval, boolean warned) {
     public static Row of(Result result) {
-      return new Row(result.entity(), result.score(), result.interval(), !Summary.cautions(result).isEmpty());
+      return of(result.entity(), result);
+    }
+
+    static Row of(String label, Result result) {
+      return new Row(label, result.score(), result.interval(), !Summary.cautions(result).isEmpty());
     }
 
     private double highest() {

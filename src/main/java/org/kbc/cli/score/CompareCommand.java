@@ -30,13 +30,14 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
         "  kbc compare Bicycle Toaster --source sample",
+        "  kbc compare Smartphone --as-of 2010-01-01 --as-of 2020-01-01 --contact you@example.org",
         "  kbc compare Bicycle Toaster \"Paper clip\" --source sample -o scores.svg"})
 public final class CompareCommand implements Callable<Integer> {
   @Spec
   private CommandSpec spec;
 
   @Parameters(paramLabel = "TITLE", arity = "1..*",
-      description = "Two or more titles or URLs. Quote a title of several words.")
+      description = "Two or more titles or URLs, or one with several dates. Quote a title of several words.")
   private List<String> titles;
 
   @Option(names = "--format", paramLabel = "FORMAT", converter = Choice.ComparisonFormats.class,
@@ -62,22 +63,24 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (titles.size() < 2) {
-      throw new BadInputException("compare takes two titles or more, as in: kbc compare Bicycle Toaster");
+    List<Kbc.Builder> byDate = options.builders();
+    if (titles.size() * byDate.size() < 2) {
+      throw new BadInputException(
+          "compare takes two titles or more, as in: kbc compare Bicycle Toaster; or one, with --as-of twice");
     }
     if (top < 1) {
       throw new BadInputException("--top must be 1 or more, not " + top);
     }
     Destination destination = Destination.of(output, format, Destination.COMPARISON_FORMATS);
-    List<Result> results = score();
+    List<Result> results = byDate.stream().flatMap(builder -> score(builder).stream()).toList();
     destination.write(new Comparison(results), all ? Integer.MAX_VALUE : top, figure.width(),
         spec.commandLine().getOut(), spec.commandLine().getErr());
     Messages.noteUnusedOverrides(results, spec.commandLine().getErr());
     return ExitStatus.of(results.stream().allMatch(Result::complete));
   }
 
-  private List<Result> score() {
-    try (ProgressBar bar = ProgressBar.onStderr(); Kbc kbc = options.builder().progress(bar).build()) {
+  private List<Result> score(Kbc.Builder builder) {
+    try (ProgressBar bar = ProgressBar.onStderr(); Kbc kbc = builder.progress(bar).build()) {
       return titles.stream().map(kbc::score).toList();
     }
   }

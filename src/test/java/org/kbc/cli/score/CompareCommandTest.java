@@ -8,10 +8,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.cli.Invocation;
+import org.kbc.source.live.MockApi;
+import org.kbc.source.live.MockWiki;
 
 /** The model is kept out of these figures: overrides give the edges, and method paper drops every link unasked. */
 class CompareCommandTest {
@@ -56,6 +59,25 @@ class CompareCommandTest {
     assertThat(compare("Toaster").refusal(2)).contains("two titles or more");
     assertThat(compare("Toaster", "Bicycel").refusal(2)).contains("Bicycel");
     assertThat(compare("Toaster", "Bicycle", "--top", "0").refusal(2)).contains("--top");
+  }
+
+  @Test
+  void setsOneThingsDatesSideBySide() throws IOException {
+    String book = "<ref>{{cite book|last=Ash|title=Pegs|year=1990}}</ref>";
+    MockApi api = new MockApi().edit("Peg", 2009, "A peg holds.").edit("Peg", 2019, "A peg holds." + book);
+    try (MockWiki wiki = new MockWiki().api(api)) {
+      String dates = "Peg --as-of 2010-01-01 --as-of 2020-01-01T12:00:00+02:00 --delay 0 --source " + wiki.url();
+      Function<String, Invocation> run = line -> Invocation.of(Stream.concat(
+          Stream.of(line.split(" ")), Stream.of("--cache", folder.resolve("dates").toString())).toArray(String[]::new));
+
+      assertThat(run.apply("compare " + dates).out()).doesNotContain("as of")
+          .containsPattern("Peg \\(2010-01-01\\) +Peg \\(2020-01-01T10:00:00Z\\)\nKBC score +0 +1\n");
+      String json = run.apply("compare --format json " + dates).out();
+      assertThat(new ObjectMapper().readTree(json).findValuesAsText("asOf"))
+          .containsExactly("2010-01-01T00:00:00Z", "2020-01-01T10:00:00Z", "");
+      assertThat(run.apply("score " + dates).refusal(2)).contains("only compare");
+      assertThat(run.apply("score Peg --as-of 01/02/2015 --source " + wiki.url()).refusal(2)).contains("2015-01-31");
+    }
   }
 
   private static Invocation compare(String... args) throws IOException {
