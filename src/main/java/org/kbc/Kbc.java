@@ -117,11 +117,6 @@ public final class Kbc implements AutoCloseable {
     return whileOpen(pipeline::provenance);
   }
 
-  /** Tells apart sources that go by one name. That of a folder or a dump changes with its content. */
-  public String sourceId() {
-    return whileOpen(() -> pipeline.source().info().id());
-  }
-
   /** Whether the source's pages were written as examples, as the sample's were. It needs no model. */
   public boolean isIllustrative() {
     return whileOpen(() -> pipeline.source().info().illustrative());

@@ -2,7 +2,8 @@ package org.kbc.batch;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.kbc.export.Format;
+import org.kbc.export.FileFormat;
+import org.kbc.export.Presentation;
 
 /**
  * Where and how a batch writes.
@@ -10,4 +11,4 @@ import org.kbc.export.Format;
  * @param formats of each tree; at least one
  * @param rescore whether to work out again what the folder holds, under whatever conditions hold now
  */
-public record BatchOptions(Path folder, List<Format> formats, boolean rescore) { }
+public record BatchOptions(Path folder, List<FileFormat> formats, Presentation presentation, boolean rescore) { }

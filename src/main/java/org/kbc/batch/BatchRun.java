@@ -10,6 +10,7 @@ import org.kbc.batch.list.ListedThing;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Cancellation;
 import org.kbc.common.Progress;
+import org.kbc.tree.Provenance;
 import org.kbc.tree.UnusedOverrides;
 
 /**
@@ -45,7 +46,7 @@ public final class BatchRun {
     this.journal = journal;
     this.listener = listener;
     folder = options.folder();
-    trees = new TreeFiles(folder, options.formats());
+    trees = new TreeFiles(folder, options.formats(), options.presentation());
     table = new ScoreTable(folder, list.columns(), trees);
   }
 
@@ -121,7 +122,8 @@ public final class BatchRun {
   private JournalEntry attempt(String input) {
     attempts++;
     InputScorer.Attempt attempt = scorer.score(input);
-    String madeBy = JournalEntry.madeBy(scorer.provenance().model(), scorer.rules());
+    Provenance provenance = scorer.provenance();
+    String madeBy = JournalEntry.madeBy(provenance.model(), provenance.rules());
     JournalEntry entry;
     if (attempt instanceof InputScorer.Scored scored) {
       // Two revisions of one page have two trees.

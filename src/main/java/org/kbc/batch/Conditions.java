@@ -20,6 +20,7 @@ record Conditions(Map<String, String> values) {
   private static final String MODEL = "model";
   private static final String MODEL_CHOICE = "model choice";
   private static final String OWN_MODEL = "own";
+  private static final String ROUTE = "--fetch";
   private static final String RULES = "rules";
   private static final int LONGEST_SHOWN = 80;
 
@@ -28,12 +29,14 @@ record Conditions(Map<String, String> values) {
     Provenance provenance = scorer.provenance();
     Map<String, String> values = new LinkedHashMap<>();
     values.put("--source", provenance.source());
-    values.put(SOURCE_CONTENT, scorer.sourceId());
+    values.put("--as-of", provenance.asOfLabel());
+    values.put(SOURCE_CONTENT, provenance.sourceId());
     values.put(MODEL, provenance.model());
     values.put(MODEL_CHOICE, scorer.usesBundledModel() ? "bundled" : OWN_MODEL);
-    values.put(RULES, scorer.rules());
+    values.put(RULES, provenance.rules());
     values.put("--engine", provenance.engine());
     values.put("--method", settings.analysis().method().label());
+    values.put(ROUTE, provenance.route().label());
     values.put("--min-frequency", Integer.toString(settings.analysis().minFrequency()));
     values.put("--min-confidence", Numbers.exact(settings.analysis().minConfidence()));
     values.put("--depth", Integer.toString(settings.depth()));
@@ -79,6 +82,8 @@ record Conditions(Map<String, String> values) {
     return switch (name) {
       case RULES, MODEL_CHOICE -> true;
       case MODEL -> !OWN_MODEL.equals(values.get(MODEL_CHOICE)) && !OWN_MODEL.equals(earlier.values.get(MODEL_CHOICE));
+      // Format 1 knew no choice of route, and the default is another now.
+      case ROUTE -> !earlier.values.containsKey(ROUTE);
       default -> false;
     };
   }

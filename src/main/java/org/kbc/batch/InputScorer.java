@@ -19,12 +19,6 @@ public interface InputScorer {
 
   Provenance provenance();
 
-  /** Tells apart sources that go by one name. */
-  String sourceId();
-
-  /** The version of the readers and rules. */
-  String rules();
-
   /** Whether the model is the one that comes with KBC, and so changes with an upgrade. */
   boolean usesBundledModel();
 

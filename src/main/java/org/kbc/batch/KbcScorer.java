@@ -13,7 +13,6 @@ import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
-import org.kbc.method.RulesVersion;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
@@ -30,16 +29,6 @@ public record KbcScorer(Kbc kbc, boolean usesBundledModel) implements InputScore
   @Override
   public Provenance provenance() {
     return kbc.provenance();
-  }
-
-  @Override
-  public String sourceId() {
-    return kbc.sourceId();
-  }
-
-  @Override
-  public String rules() {
-    return RulesVersion.CURRENT;
   }
 
   @Override

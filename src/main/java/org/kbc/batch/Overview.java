@@ -59,7 +59,7 @@ record Overview(Path folder, TreeFiles trees, EntityList list, Supplier<Stream<S
     List<ScoreChart.Row> chartRows = highest.stream().limit(CHART_ROWS)
         .map(tree -> new ScoreChart.Row(tree.entity(), tree.score(), tree.interval(), !tree.warnings().isEmpty()))
         .toList();
-    return ScoreChart.draw(chartRows, notes, settings, provenance, Figure.Width.PAGE);
+    return ScoreChart.draw(chartRows, notes, settings, provenance, trees.presentation().width());
   }
 
   private BatchIndex.Row indexRow(ScoreRow row) {

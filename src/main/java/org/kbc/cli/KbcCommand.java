@@ -9,6 +9,7 @@ import org.kbc.cli.dump.DumpCommand;
 import org.kbc.cli.dump.RankCommand;
 import org.kbc.cli.model.ModelCommand;
 import org.kbc.cli.option.Choice;
+import org.kbc.cli.option.PresentationOptions;
 import org.kbc.cli.option.ScoreOptions;
 import org.kbc.cli.page.PageCommand;
 import org.kbc.cli.prompt.Dialogue;
@@ -56,6 +57,9 @@ public final class KbcCommand implements Callable<Integer> {
   private Format format = Format.TEXT;
 
   @Mixin
+  private PresentationOptions shown;
+
+  @Mixin
   private ScoreOptions options;
 
   @Override
@@ -63,7 +67,8 @@ public final class KbcCommand implements Callable<Integer> {
     Path cache = options.cacheDirectory();
     try (KbcSession session = new KbcSession(options.builder(), cache);
         Dialogue dialogue = Dialogue.onStandardInput(cache.resolve("history"))) {
-      return new Prompt(dialogue, session, format, spec.commandLine().getOut(), spec.commandLine().getErr()).run();
+      return new Prompt(dialogue, session, format, shown.presentation(), spec.commandLine().getOut(),
+          spec.commandLine().getErr()).run();
     }
   }
 }

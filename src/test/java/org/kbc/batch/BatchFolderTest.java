@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kbc.article.Title;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Route;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
 import org.kbc.component.Method;
 import org.kbc.tree.EdgeOverride;
 import org.kbc.tree.KindOverride;
-import org.kbc.tree.Provenance;
 import org.kbc.tree.Settings;
 import org.kbc.tree.ShareOverride;
 
@@ -43,7 +43,7 @@ class BatchFolderTest {
     Folders.copy(VERSION_1, folder);
     Path wire = folder.resolve("trees/Wire.json");
     Files.writeString(wire, Files.readString(wire).replace("\"warnings\": []", "\"warnings\": [\"beware\"]"));
-    scorer.provenance = new Provenance("test", "fake", true, "ffff", "onnx");
+    scorer.model = "ffff";
 
     BatchSummary summary = scorer.run(folder, "Wire", "Absent", "Remote control", "AC/DC", "Brick");
 
@@ -149,7 +149,7 @@ class BatchFolderTest {
   @Test
   void aModelOfOnesOwnOrAnotherSourceIsRefused() throws IOException {
     scorer.run(folder, "Wire");
-    scorer.provenance = new Provenance("test", "fake", true, "ffff", "onnx");
+    scorer.model = "ffff";
     scorer.bundledModel = false;
     assertRefused("model 0123abcd, not ffff");
     scorer.sourceId = "elsewhere";
@@ -157,11 +157,20 @@ class BatchFolderTest {
   }
 
   @Test
+  void anotherRouteOrDateIsRefused() throws IOException {
+    scorer.run(folder, "Wire");
+    scorer.route = Route.HTML;
+    assertRefused("--fetch api, not html");
+    scorer.asOf = "2015-01-01T00:00:00Z";
+    assertRefused("--as-of (none), not 2015-01-01");
+  }
+
+  @Test
   void theBundledModelDoesNotStandInForOnesOwn() throws IOException {
     scorer.bundledModel = false;
     scorer.run(folder, "Wire");
     scorer.bundledModel = true;
-    scorer.provenance = new Provenance("test", "fake", true, "ffff", "onnx");
+    scorer.model = "ffff";
     assertRefused("model 0123abcd, not ffff");
   }
 

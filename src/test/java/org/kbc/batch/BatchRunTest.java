@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.common.KbcException;
 import org.kbc.export.Format;
+import org.kbc.export.ImageFormat;
 
 class BatchRunTest {
   private static final String HEADER =
@@ -169,9 +170,9 @@ class BatchRunTest {
     scorer.online = false;
     scorer.run(folder, "Wire", "Patchy quilt");
     scorer.online = true;
-    scorer.run(folder, List.of(Format.DOT), "Wire", "Patchy quilt");
+    scorer.run(folder, List.of(ImageFormat.SVG), "Wire", "Patchy quilt");
 
-    assertThat(Folders.contents(folder)).containsKeys("trees/Wire.json", "trees/Wire.dot");
+    assertThat(Folders.contents(folder)).containsKeys("trees/Wire.json", "trees/Wire.svg");
     assertThat(Folders.contents(folder).get("trees/Patchy_quilt.json")).doesNotContain("a fetch failed");
   }
 

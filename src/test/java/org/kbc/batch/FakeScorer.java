@@ -16,10 +16,13 @@ import org.kbc.batch.list.EntityList;
 import org.kbc.batch.list.ListOptions;
 import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
+import org.kbc.common.Route;
 import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
 import org.kbc.component.Method;
+import org.kbc.export.FileFormat;
 import org.kbc.export.Format;
+import org.kbc.export.Presentation;
 import org.kbc.tree.Node;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
@@ -29,12 +32,15 @@ import org.kbc.tree.Settings;
 final class FakeScorer implements InputScorer {
   static final Settings SETTINGS = new Settings(new AnalysisSettings(Method.ESSENTIAL, 10, 0.5), 2, true, false, 500,
       List.of(), Map.of(), List.of());
-  static final Provenance PROVENANCE = new Provenance("test", "fake", true, "0123abcd", "onnx");
-  static final List<Format> FORMATS = List.of(Format.JSON);
+  static final Provenance PROVENANCE =
+      new Provenance("test", "fake", true, "0123abcd", "onnx", "r1", "fake", Route.API, "");
+  static final List<FileFormat> FORMATS = List.of(Format.JSON);
 
   final List<String> asked = new ArrayList<>();
   Settings settings = SETTINGS;
-  Provenance provenance = PROVENANCE;
+  String model = PROVENANCE.model();
+  Route route = PROVENANCE.route();
+  String asOf = "";
   String sourceId = "fake";
   String rules = "r1";
   boolean bundledModel = true;
@@ -49,17 +55,7 @@ final class FakeScorer implements InputScorer {
 
   @Override
   public Provenance provenance() {
-    return provenance;
-  }
-
-  @Override
-  public String sourceId() {
-    return sourceId;
-  }
-
-  @Override
-  public String rules() {
-    return rules;
+    return new Provenance("test", "fake", true, model, "onnx", rules, sourceId, route, asOf);
   }
 
   @Override
@@ -87,7 +83,7 @@ final class FakeScorer implements InputScorer {
     List<String> warnings = partFailed ? List.of("a fetch failed")
         : entity.startsWith("Cut") ? List.of("cut at 500 nodes") : List.of();
     List<String> doubts = entity.startsWith("Doctor") ? List.of(entity + " is no thing") : List.of();
-    return new Scored(new Result(entity, warnings.isEmpty(), settings, provenance, nodes, List.of(),
+    return new Scored(new Result(entity, warnings.isEmpty(), settings, provenance(), nodes, List.of(),
         Stream.concat(warnings.stream(), doubts.stream()).toList()));
   }
 
@@ -101,14 +97,14 @@ final class FakeScorer implements InputScorer {
   }
 
   /** Afterwards {@link #asked} holds what this run scored. */
-  BatchSummary run(Path folder, List<Format> formats, String... inputs) {
+  BatchSummary run(Path folder, List<FileFormat> formats, String... inputs) {
     asked.clear();
     Consumer<String> hook = beforeScoring;
     beforeScoring = hook.andThen(asked::add);
     InputStream lines = new ByteArrayInputStream(String.join("\n", inputs).getBytes(UTF_8));
     try (EntityList list = EntityList.read(lines, "list", ListOptions.DETECT)) {
-      return BatchRun.run(list, this, new BatchOptions(folder, formats, rescore), Progress.NONE,
-          BatchRun.Listener.NONE);
+      return BatchRun.run(list, this, new BatchOptions(folder, formats, Presentation.USUAL, rescore),
+          Progress.NONE, BatchRun.Listener.NONE);
     } finally {
       beforeScoring = hook;
     }
@@ -124,7 +120,7 @@ final class FakeScorer implements InputScorer {
       }
     };
     try (EntityList list = EntityList.read(Path.of(args[0]), ListOptions.DETECT)) {
-      BatchRun.run(list, scorer, new BatchOptions(Path.of(args[1]), FORMATS, false),
+      BatchRun.run(list, scorer, new BatchOptions(Path.of(args[1]), FORMATS, Presentation.USUAL, false),
           Progress.NONE, BatchRun.Listener.NONE);
     } catch (KbcException e) {
       System.out.println(e.getMessage());

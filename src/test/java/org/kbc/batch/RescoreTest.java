@@ -11,7 +11,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kbc.common.KbcException;
-import org.kbc.tree.Provenance;
 
 class RescoreTest {
   private static final String[] LIST = {"Wire", "Absent", "Brick", "Nail"};
@@ -25,7 +24,8 @@ class RescoreTest {
   void scoreAndThenChangeTheSource() throws IOException {
     scorer.run(folder, LIST);
     firstTable = Files.readString(folder.resolve("scores.csv"));
-    scorer.provenance = new Provenance("test", "another", true, "ffff", "onnx");
+    scorer.sourceId = "another";
+    scorer.model = "ffff";
     scorer.rescore = true;
   }
 

@@ -19,6 +19,7 @@ import org.kbc.common.TextFiles;
 public final class EntityList implements AutoCloseable {
   public static final int MAX_ENTITIES = 1_000_000;
   static final long MAX_BYTES = 64L << 20;
+  private static final int LOST_CHARACTER = 0xFFFD;
 
   private final RowSpool spool = new RowSpool();
   private final List<String> notes = new ArrayList<>();
@@ -27,6 +28,7 @@ public final class EntityList implements AutoCloseable {
   private List<String> header = List.of();
   private int titleCell;
   private int rowsWithoutTitle;
+  private long firstDamagedRow;
 
   private EntityList() { }
 
@@ -122,6 +124,9 @@ public final class EntityList implements AutoCloseable {
       used.clear();
     }
     layout.description().ifPresent(description -> notes.add(table.name() + ": " + description));
+    if (firstDamagedRow > 0) {
+      notes.add(table.name() + ": a character could not be read, first in row " + firstDamagedRow);
+    }
   }
 
   private void take(ListRow row, ListLayout layout, ListTable table) {
@@ -133,6 +138,9 @@ public final class EntityList implements AutoCloseable {
       throw table.refusal(String.format(Locale.ROOT, "over the limit of %,d entities; split it", MAX_ENTITIES));
     }
     rowsWithoutTitle += row.cell(titleCell).isEmpty() ? 1 : 0;
+    if (firstDamagedRow == 0 && row.cells().stream().anyMatch(cell -> cell.indexOf(LOST_CHARACTER) >= 0)) {
+      firstDamagedRow = row.number();
+    }
     noteColumnsOf(row);
     spool.add(row.verbatim());
   }

@@ -13,9 +13,10 @@ import org.kbc.batch.list.ListOptions;
 import org.kbc.cli.console.ExitStatus;
 import org.kbc.cli.console.ProgressBar;
 import org.kbc.cli.option.Choice;
+import org.kbc.cli.option.PresentationOptions;
 import org.kbc.cli.option.ScoreOptions;
 import org.kbc.common.BadInputException;
-import org.kbc.export.Format;
+import org.kbc.export.FileFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,10 +47,10 @@ public final class BatchCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
   private Path folder;
 
-  @Option(names = "--format", paramLabel = "FORMAT", split = ",", converter = Choice.Formats.class,
-      completionCandidates = Choice.Formats.class, defaultValue = "json,html",
+  @Option(names = "--format", paramLabel = "FORMAT", split = ",", converter = Choice.TreeFormats.class,
+      completionCandidates = Choice.TreeFormats.class, defaultValue = "json,html",
       description = "Of each tree, any of ${COMPLETION-CANDIDATES}. Default: json,html.")
-  private List<Format> formats;
+  private List<FileFormat> formats;
 
   @Option(names = "--column", paramLabel = "COLUMN", description = "The header or number of the column of titles.")
   private String column = "";
@@ -63,6 +64,9 @@ public final class BatchCommand implements Callable<Integer> {
   @Option(names = "--rescore",
       description = "Work the folder out again, as under new settings or corrections. The previous table is kept.")
   private boolean rescore;
+
+  @Mixin
+  private PresentationOptions shown;
 
   @Mixin
   private ScoreOptions options;
@@ -101,7 +105,7 @@ public final class BatchCommand implements Callable<Integer> {
     });
     Runtime.getRuntime().addShutdownHook(farewell);
     try {
-      return BatchRun.run(list, scorer, new BatchOptions(folder, formats, rescore), bar, log);
+      return BatchRun.run(list, scorer, new BatchOptions(folder, formats, shown.presentation(), rescore), bar, log);
     } finally {
       withdraw(farewell);
     }

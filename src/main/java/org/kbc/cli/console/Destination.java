@@ -13,8 +13,8 @@ import org.kbc.export.Figure;
 import org.kbc.export.FileFormat;
 import org.kbc.export.Format;
 import org.kbc.export.ImageFormat;
+import org.kbc.export.Presentation;
 import org.kbc.export.TextTree;
-import org.kbc.export.TreeFigure;
 import org.kbc.tree.Result;
 
 /**
@@ -28,6 +28,8 @@ public record Destination(@Nullable Path file, FileFormat format) {
       Stream.<FileFormat>concat(Stream.of(Format.values()), Stream.of(ImageFormat.values())).toList();
   public static final List<FileFormat> COMPARISON_FORMATS =
       List.of(Format.TEXT, Format.JSON, ImageFormat.SVG, ImageFormat.PNG);
+  /** How many things each list of a comparison shows. */
+  public static final int USUAL_TOP = 15;
 
   private static final String HOW_TO_SEE_ALL = "kbc score --all lists them";
 
@@ -47,12 +49,13 @@ public record Destination(@Nullable Path file, FileFormat format) {
     return new Destination(null, format == null ? Format.TEXT : format);
   }
 
-  /** Writes a tree, and its warnings. With {@code all}, text, figures and the report show every node. */
-  public void write(Result result, boolean all, Figure.Width width, PrintWriter out, PrintWriter err) {
+  /** Writes a tree, and its warnings. */
+  public void write(Result result, Presentation presentation, PrintWriter out, PrintWriter err) {
     if (format instanceof Format document) {
-      write(all ? document.renderAll(result) : readable(result, document), out);
+      boolean mustFit = document == Format.TEXT && !presentation.all();
+      write(mustFit ? fitted(result) : presentation.render(result, document), out);
     } else {
-      write(all ? TreeFigure.drawAll(result, width) : TreeFigure.draw(result, width), out, err);
+      write(presentation.draw(result), out, err);
     }
     // The text ends with them, so on a terminal they have just been seen.
     if (!result.warnings().isEmpty() && !(isPrintedText() && Terminals.isTerminal(SystemStream.Output))) {
@@ -75,6 +78,12 @@ public record Destination(@Nullable Path file, FileFormat format) {
     confirm("the comparison", err);
   }
 
+  /** Writes a document that is in this format already. A message calls it {@code subject}. */
+  public void write(String document, String subject, PrintWriter out, PrintWriter err) {
+    write(document, out);
+    confirm(subject, err);
+  }
+
   /** Whether standard output holds data, to which no remark may be added. */
   public boolean isPrintedData() {
     return file == null && format != Format.TEXT;
@@ -84,9 +93,9 @@ public record Destination(@Nullable Path file, FileFormat format) {
     return file == null && format == Format.TEXT;
   }
 
-  private String readable(Result result, Format document) {
+  private String fitted(Result result) {
     int columns = isPrintedText() ? Terminals.stdoutColumns().orElse(TextTree.USUAL_COLUMNS) : TextTree.USUAL_COLUMNS;
-    return document == Format.TEXT ? TextTree.render(result, columns, HOW_TO_SEE_ALL) : document.render(result);
+    return TextTree.render(result, columns, HOW_TO_SEE_ALL);
   }
 
   private void write(String document, PrintWriter out) {

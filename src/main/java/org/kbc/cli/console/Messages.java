@@ -3,8 +3,6 @@ package org.kbc.cli.console;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kbc.export.Figure;
-import org.kbc.export.Format;
 import org.kbc.export.TerminalText;
 import org.kbc.tree.Result;
 import org.kbc.tree.UnusedOverrides;
@@ -16,11 +14,6 @@ public final class Messages {
   public static void say(PrintWriter err, @Nullable String message) {
     err.println("kbc: " + TerminalText.inert(String.valueOf(message)));
     err.flush();
-  }
-
-  /** Prints a result, and its warnings. */
-  public static void show(Result result, Format format, PrintWriter out, PrintWriter err) {
-    new Destination(null, format).write(result, false, Figure.Width.PAGE, out, err);
   }
 
   /** Says if some overrides concerned none of the results, which a misspelt title would cause. */

@@ -1,8 +1,12 @@
 package org.kbc.cli.prompt;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import org.kbc.Kbc;
 import org.kbc.cli.console.ProgressBar;
+import org.kbc.component.Analysis;
+import org.kbc.export.ExplainWriter;
 import org.kbc.store.Store;
 import org.kbc.tree.Result;
 
@@ -21,12 +25,14 @@ public final class KbcSession implements Session, AutoCloseable {
 
   @Override
   public Result score(String title) {
-    bar.restart();
-    try {
-      return kbc.score(title);
-    } finally {
-      bar.clear();
-    }
+    return withProgress(() -> kbc.score(title));
+  }
+
+  @Override
+  public Reply.Explained explain(String title) {
+    Analysis analysis = withProgress(() -> kbc.explain(title));
+    return new Reply.Explained(
+        analysis, ExplainWriter.withFrequenciesOf(List.of(analysis), kbc.settings().analysis(), kbc.provenance()));
   }
 
   @Override
@@ -43,5 +49,14 @@ public final class KbcSession implements Session, AutoCloseable {
   public void close() {
     bar.close();
     kbc.close();
+  }
+
+  private <T> T withProgress(Supplier<T> work) {
+    bar.restart();
+    try {
+      return work.get();
+    } finally {
+      bar.clear();
+    }
   }
 }

@@ -6,6 +6,8 @@ import org.kbc.tree.Result;
 interface Session {
   Result score(String title);
 
+  Reply.Explained explain(String title);
+
   /** Uses this contact from now on, in this run and later ones. */
   void rememberContact(String contact);
 }

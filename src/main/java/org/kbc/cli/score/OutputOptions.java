@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.kbc.cli.console.Destination;
 import org.kbc.cli.option.Choice;
-import org.kbc.cli.option.FigureOptions;
+import org.kbc.cli.option.PresentationOptions;
 import org.kbc.export.FileFormat;
 import org.kbc.tree.Result;
 import picocli.CommandLine;
@@ -21,11 +21,8 @@ final class OutputOptions {
   @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to a file, all at once or not at all.")
   private @Nullable Path output;
 
-  @Option(names = "--all", description = "Show every node in text, figures and the report, not only the main ones.")
-  private boolean all;
-
   @Mixin
-  private FigureOptions figure;
+  private PresentationOptions shown;
 
   /** Refuses what cannot be written, so ask for it before the work. */
   Destination destination() {
@@ -33,6 +30,6 @@ final class OutputOptions {
   }
 
   void write(Result result, Destination destination, CommandLine command) {
-    destination.write(result, all, figure.width(), command.getOut(), command.getErr());
+    destination.write(result, shown.presentation(), command.getOut(), command.getErr());
   }
 }

@@ -117,10 +117,11 @@ class EntityListTest {
   }
 
   @Test
-  void saysWhatItDecided() {
-    byte[] saved = "Draft\nid,name\n1,Wire\n".getBytes(UTF_8);
+  void saysWhatItDecidedAndCouldNotRead() {
+    byte[] saved = "Draft\nid,name\n1,Caf\uFFFD\n".getBytes(UTF_8);
     try (EntityList list = EntityList.read(new ByteArrayInputStream(saved), "list", ListOptions.DETECT)) {
-      assertThat(list.notes()).containsExactly("list: reading the column headed \"name\" from below row 2");
+      assertThat(list.notes()).containsExactly("list: reading the column headed \"name\" from below row 2",
+          "list: a character could not be read, first in row 3");
     }
   }
 

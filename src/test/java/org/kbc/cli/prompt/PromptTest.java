@@ -22,8 +22,13 @@ import org.kbc.AmbiguousTitleException;
 import org.kbc.MissingPageException;
 import org.kbc.article.Title;
 import org.kbc.common.Cancellation;
+import org.kbc.component.Analysis;
+import org.kbc.component.AnalysisSettings;
 import org.kbc.component.Kind;
+import org.kbc.component.Vocabulary;
+import org.kbc.export.ExplainWriter;
 import org.kbc.export.Format;
+import org.kbc.export.Presentation;
 import org.kbc.source.live.MissingContactException;
 import org.kbc.tree.Node;
 import org.kbc.tree.Provenance;
@@ -64,6 +69,15 @@ class PromptTest {
     }
 
     @Override
+    public Reply.Explained explain(String title) {
+      Result result = score(title);
+      Analysis analysis =
+          new Analysis(Title.of(title), 1, "", Kind.INDUSTRIAL, List.of(), true, List.of(), Vocabulary.EMPTY);
+      return new Reply.Explained(
+          analysis, ExplainWriter.withFrequenciesOf(List.of(analysis), AnalysisSettings.DEFAULT, result.provenance()));
+    }
+
+    @Override
     public void rememberContact(String contact) {
       contacts.add(contact);
     }
@@ -71,7 +85,8 @@ class PromptTest {
 
   private int run(Dialogue dialogue) throws IOException {
     try (dialogue) {
-      return new Prompt(dialogue, session, Format.TEXT, new PrintWriter(out), new PrintWriter(err)).run();
+      return new Prompt(dialogue, session, Format.TEXT, Presentation.USUAL, new PrintWriter(out), new PrintWriter(err))
+          .run();
     }
   }
 
@@ -105,6 +120,59 @@ class PromptTest {
     assertThat(pipe("Tostr\n1984\n")).isEqualTo(3);
     assertThat(scored).containsExactly("1984");
     assertThat(pipe("Tostr\n")).isEqualTo(2);
+  }
+
+  @Test
+  void helpListsTheCommands() throws IOException {
+    assertThat(pipe("help\n")).isZero();
+    assertThat(err.toString()).contains("explain TITLE", "compare TITLE, TITLE", "save FILE", "quit");
+  }
+
+  @Test
+  void eachAnswerCanBeSaved() throws IOException {
+    assertThat(pipe("""
+        Wire
+        save %1$s/wire.svg
+        save "%1$s/my wire.json"
+        explain Nail
+        save %1$s/nail.json
+        compare Wire, "Groton, Connecticut"
+        save %1$s/both.svg
+        """.formatted(folder))).as(err.toString()).isZero();
+
+    assertThat(scored).containsExactly("Wire", "Nail", "Wire", "Groton, Connecticut");
+    assertThat(folder.resolve("wire.svg")).content(UTF_8).contains("<svg", "Wire");
+    assertThat(folder.resolve("my wire.json")).content(UTF_8).contains("\"entity\": \"Wire\"");
+    assertThat(folder.resolve("nail.json")).content(UTF_8).contains("\"Nail\"", "\"links\"");
+    assertThat(folder.resolve("both.svg")).content(UTF_8).contains("Wire", "Groton, Connecticut");
+  }
+
+  @Test
+  void aScriptSavesNeitherAnEarlierAnswerForOneThatFailedNorAFormatThatKbcLacks() throws IOException {
+    assertThat(pipe("Wire\nsave %1$s/a.pdf\nTostr\nsave %1$s/toaster.json\n".formatted(folder))).isEqualTo(3);
+    assertThat(err.toString()).contains(".pdf", "there is nothing to save");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aChoiceGoesOnWithTheCommand() throws IOException {
+    assertThat(pipe("compare Tostr, Spring\n1\n2\n")).isZero();
+    assertThat(scored).endsWith("Toaster", "Spring (device)");
+    assertThat(out.toString()).contains("Toaster", "Spring (device)");
+  }
+
+  @Test
+  void aPageWhoseTitleReadsLikeACommandCanBeScored() throws IOException {
+    List<String> titles =
+        List.of("Explain Everything", "Help", "Save.me", "Compare, contrast", "save point", "compare and swap");
+    assertThat(pipe(String.join("\n", titles))).isZero();
+    assertThat(scored).isEqualTo(titles);
+  }
+
+  @Test
+  void aCommandWithoutItsArgumentsSaysWhatItTakes() throws IOException {
+    assertThat(pipe("compare\n")).isEqualTo(2);
+    assertThat(err.toString()).contains("type compare TITLE, TITLE");
   }
 
   @Test
