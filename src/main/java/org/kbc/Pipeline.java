@@ -202,8 +202,10 @@ public final class Pipeline implements AutoCloseable {
     if (choices.asOf() != null) {
       return Route.API;
     }
-    return Objects.requireNonNullElse(
+    Route chosen = Objects.requireNonNullElse(
         choices.route(), choices.analysis().method() == Method.PAPER ? Route.HTML : Route.MIXED);
+    // With no request allowed, a page's cached HTML is better than no page.
+    return chosen == Route.API && isOffline() ? Route.MIXED : chosen;
   }
 
   private LiveSettings liveSettings() {

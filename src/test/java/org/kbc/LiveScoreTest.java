@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kbc.common.Route;
 import org.kbc.component.Method;
 import org.kbc.component.Role;
+import org.kbc.source.live.MockApi;
 import org.kbc.source.live.MockWiki;
 import org.kbc.tree.Node;
 import org.kbc.tree.Result;
@@ -38,8 +40,30 @@ class LiveScoreTest {
     assertThat(wiki.targets()).hasSize(5).endsWith("/wiki/Wick");
   }
 
+  @Test
+  void theMethodChoosesTheRouteAndCachedHtmlServesEitherOffline() {
+    wiki.api(new MockApi().page("Lamp", "A lamp gives light.").page("Wick", "A wick burns."));
+
+    assertThat(routeOf("Lamp", builder().method(Method.PAPER))).isEqualTo(Route.HTML);
+    assertThat(routeOf("Wick", builder())).isEqualTo(Route.API);
+    assertThat(routeOf("Lamp", builder().offline(true))).isEqualTo(Route.HTML);
+    assertThat(routeOf("Lamp", builder().offline(true).fetch(Route.API))).isEqualTo(Route.HTML);
+    assertThat(routeOf("Lamp", builder().fetch(Route.API))).isEqualTo(Route.API);
+  }
+
+  private static Route routeOf(String title, Kbc.Builder builder) {
+    try (Kbc kbc = builder.build()) {
+      kbc.page(title);
+      return kbc.provenance().route();
+    }
+  }
+
+  private Kbc.Builder builder() {
+    return Kbc.builder().source(wiki.url()).cache(cache).delay(Duration.ZERO);
+  }
+
   private Result score() {
-    Kbc.Builder builder = Kbc.builder().source(wiki.url()).cache(cache).delay(Duration.ZERO).method(Method.PAPER);
+    Kbc.Builder builder = builder().method(Method.PAPER);
     Stream.of("Wick", "Oil", "Chimney").forEach(part -> builder.override("Lamp", part, Role.PART));
     try (Kbc kbc = builder.build()) {
       return kbc.score("Lamp");
