@@ -362,7 +362,7 @@ public final class Kbc implements AutoCloseable {
 
     private CacheMode cacheMode() {
       if (offline && refresh) {
-        throw new BadInputException("--offline and --refresh contradict each other; give one");
+        throw new BadInputException("`offline` and `refresh` contradict each other; give one");
       }
       if (offline) {
         return CacheMode.OFFLINE;

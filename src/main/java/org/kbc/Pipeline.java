@@ -98,7 +98,7 @@ public final class Pipeline implements AutoCloseable {
     if (source() instanceof Corpus corpus) {
       return corpus;
     }
-    throw new BadInputException("a live wiki's pages cannot be listed; name a dump, a folder or sample with --source");
+    throw new BadInputException("a live wiki's pages cannot be listed; name a dump, a folder or sample with `source`");
   }
 
   public Classifier classifier() {
@@ -186,11 +186,12 @@ public final class Pipeline implements AutoCloseable {
     }
     if (kind != SourceKind.WIKI) {
       throw new BadInputException(
-          "only a live wiki can be read as of a date; " + choices.source() + " holds one revision of each page");
+          "only a live wiki can be read as of a date; " + choices.source() + " holds one revision of each page,"
+              + " so leave out `asOf`");
     }
     if (choices.route() == Route.HTML) {
       throw new BadInputException(
-          "past revisions come only through the API, not as HTML; leave out one of the two");
+          "past revisions come only through the API, not as HTML; leave out `asOf` or `fetch`");
     }
     if (asOf.isAfter(Instant.now())) {
       throw new BadInputException("no wiki can be read as of " + asOf + ", which is in the future");

@@ -45,7 +45,7 @@ record Replayer(Pipeline pipeline, SavedResult saved) {
     String name = provenance.source().equals(Kbc.SAMPLE) ? "./" + Kbc.SAMPLE : provenance.source();
     if (provenance.route() == Route.LOCAL && SourceKind.existing(name).isEmpty()) {
       throw new BadInputException("the result was made from " + provenance.source()
-          + ", which is not in the current folder; give its path, or its wiki's address, as the source");
+          + ", which is not in the current folder; give its path, or its wiki's address, with `source`");
     }
     return name;
   }

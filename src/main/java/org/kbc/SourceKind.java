@@ -23,7 +23,7 @@ enum SourceKind {
     if (URL.matcher(source).lookingAt()) {
       return WIKI;
     }
-    Path path = existing(source).orElseThrow(() -> new BadInputException("--source \"" + source
+    Path path = existing(source).orElseThrow(() -> new BadInputException("`source` \"" + source
         + "\" is no file or folder; give a wiki's URL with its https://, a folder of saved pages, a dump, or sample"));
     if (Dumps.recognises(path)) {
       return DUMP;
@@ -31,7 +31,7 @@ enum SourceKind {
     if (Files.isDirectory(path)) {
       return FOLDER;
     }
-    throw new BadInputException("--source " + source + " is not a dump; for saved pages, name their folder");
+    throw new BadInputException("`source` " + source + " is not a dump; for saved pages, name their folder");
   }
 
   static Optional<Path> existing(String source) {

@@ -32,7 +32,8 @@ class ArchitectureTest {
       List.of("org.kbc.store.."),
       List.of("org.kbc"),
       List.of("org.kbc.batch..", "org.kbc.corpus..", "org.kbc.extract.."),
-      List.of("org.kbc.cli..", "org.kbc.spark.."));
+      List.of("org.kbc.cli.."),
+      List.of("org.kbc.spark.."));
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {

@@ -133,7 +133,7 @@ class KbcTest {
 
   @Test
   void offlineAndRefreshContradictEachOther() {
-    assertThatThrownBy(sample().offline(true).refresh(true)::build).hasMessageContaining("--offline and --refresh");
+    assertThatThrownBy(sample().offline(true).refresh(true)::build).hasMessageContaining("`offline` and `refresh`");
   }
 
   @Test

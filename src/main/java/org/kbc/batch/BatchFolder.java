@@ -34,12 +34,12 @@ final class BatchFolder implements AutoCloseable {
   /** Creates the folder if need be. Refuses one that is in use, or where a batch would write over someone's files. */
   static BatchFolder claim(Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new BadInputException("--out must be a folder, and " + folder + " is a file");
+      throw new BadInputException("`out` must be a folder, and " + folder + " is a file");
     }
     for (String name : List.of(SCORES, INDEX, TREES, CHART + ".svg", CHART + ".png")) {
       if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(JOURNAL))) {
         throw new BadInputException(folder + " already has " + name + " but no " + JOURNAL
-            + " to carry on from; move it away, or choose another --out");
+            + " to carry on from; move it away, or choose another `out`");
       }
     }
     try {
@@ -63,7 +63,7 @@ final class BatchFolder implements AutoCloseable {
       }
     }
     if (!held) {
-      throw new KbcException("another kbc batch is writing to " + folder + "; wait for it, or choose another --out");
+      throw new KbcException("another kbc batch is writing to " + folder + "; wait for it, or choose another `out`");
     }
     return channel;
   }

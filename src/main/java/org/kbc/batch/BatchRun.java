@@ -79,7 +79,7 @@ public final class BatchRun {
       startAfresh(now, true);
     } else if (difference.isPresent()) {
       throw new BadInputException(folder + " holds scores made with " + difference.get()
-          + "; carry on as before, add --rescore to work them out again, or choose another --out");
+          + "; carry on as before, add `rescore` to work them out again, or choose another `out`");
     } else {
       journal.carryOn(now);
     }

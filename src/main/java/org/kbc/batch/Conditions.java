@@ -1,8 +1,10 @@
 package org.kbc.batch;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kbc.article.Title;
@@ -22,6 +24,7 @@ record Conditions(Map<String, String> values) {
   private static final String OWN_MODEL = "own";
   private static final String ROUTE = "--fetch";
   private static final String RULES = "rules";
+  private static final Pattern WORD_BREAK = Pattern.compile("-(.)");
   private static final int LONGEST_SHOWN = 80;
 
   static Conditions of(InputScorer scorer) {
@@ -64,14 +67,14 @@ record Conditions(Map<String, String> values) {
     return parts.collect(Collectors.joining(" | "));
   }
 
-  /** The first way in which {@code earlier} differs by the user's choice, as in "--depth 2, not 3". */
+  /** The first way in which {@code earlier} differs by the user's choice, as in "`depth` 2, not 3". */
   Optional<String> differenceFrom(Conditions earlier) {
     for (Map.Entry<String, String> now : values.entrySet()) {
       String before = earlier.values.getOrDefault(now.getKey(), "");
       if (!before.equals(now.getValue()) && !changesWithAnUpgrade(now.getKey(), earlier)) {
         return Optional.of(now.getKey().equals(SOURCE_CONTENT)
             ? "another source of the same name, or this one before it changed"
-            : now.getKey() + " " + shown(before) + ", not " + shown(now.getValue()));
+            : named(now.getKey()) + " " + shown(before) + ", not " + shown(now.getValue()));
       }
     }
     return Optional.empty();
@@ -86,6 +89,13 @@ record Conditions(Map<String, String> values) {
       case ROUTE -> !earlier.values.containsKey(ROUTE);
       default -> false;
     };
+  }
+
+  /** The format keeps a setting under its flag, but a message names it as the library does. */
+  private static String named(String key) {
+    return key.startsWith("--")
+        ? "`" + WORD_BREAK.matcher(key.substring(2)).replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT)) + "`"
+        : key;
   }
 
   private static String shown(String value) {

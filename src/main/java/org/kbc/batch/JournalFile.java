@@ -82,7 +82,7 @@ final class JournalFile implements AutoCloseable {
     return new KbcException(switch (Sqlite.codeOf(e)) {
       case SQLITE_FULL, SQLITE_IOERR -> "cannot write " + file + ": the disk is full or failing";
       case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR -> file + " is damaged, so this batch cannot carry on; choose"
-          + " another --out, which the cache makes quick to fill";
+          + " another `out`, which the cache makes quick to fill";
       default -> "cannot use " + file + ": " + e.getMessage();
     }, e);
   }

@@ -41,7 +41,7 @@ final class JournalFormat {
     int version = journal.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
     if (version > VERSION) {
       throw new BadInputException(folder + " has batch format version " + version + ", and this KBC reads up to "
-          + VERSION + "; upgrade KBC, or choose another --out");
+          + VERSION + "; upgrade KBC, or choose another `out`");
     }
     journal.script("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     if (version < VERSION) {

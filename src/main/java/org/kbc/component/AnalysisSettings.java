@@ -13,10 +13,10 @@ public record AnalysisSettings(Method method, int minFrequency, double minConfid
 
   public AnalysisSettings {
     if (minFrequency < 1) {
-      throw new BadInputException("--min-frequency must be 1 or more, not " + minFrequency);
+      throw new BadInputException("`minFrequency` must be 1 or more, not " + minFrequency);
     }
     if (!(minConfidence >= 0 && minConfidence <= 1)) {
-      throw new BadInputException("--min-confidence must be from 0 to 1, not " + minConfidence);
+      throw new BadInputException("`minConfidence` must be from 0 to 1, not " + minConfidence);
     }
   }
 }

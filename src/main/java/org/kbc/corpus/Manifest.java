@@ -38,7 +38,7 @@ public record Manifest(
     Path file = folder.resolve(FILE);
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(Files.isDirectory(folder)
-          ? folder + " has no " + FILE + "; name the --out folder of a Spark job that finished"
+          ? folder + " has no " + FILE + "; name the output folder of a Spark job that finished"
           : "there is no folder " + folder);
     }
     try {

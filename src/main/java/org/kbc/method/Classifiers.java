@@ -22,7 +22,7 @@ public final class Classifiers {
     Function<Bert, Encoder> encoders = switch (engine) {
       case DEFAULT_ENGINE -> bert -> new OnnxEncoder(bert);
       case "pytorch" -> bert -> new TorchEncoder(bert);
-      default -> throw new BadInputException("--engine must be onnx or pytorch, not " + engine);
+      default -> throw new BadInputException("`engine` must be onnx or pytorch, not " + engine);
     };
     return new BertClassifier(modelDir == null ? ModelFolder.bundled() : ModelFolder.at(modelDir), engine, encoders);
   }

@@ -3,7 +3,7 @@ package org.kbc.phrase;
 import java.util.Set;
 
 /** Words that say nothing of a subject. WordNet lists many of them as nouns: "in" is an inch, "are" an area. */
-public final class FunctionWords {
+final class FunctionWords {
   private static final Set<String> WORDS = Set.of("""
       a an the this that these those it its he his she her they their them we our you who whom whose which what
       is are was were be been being am has have had having do does did done can could may might must shall should will
@@ -18,7 +18,7 @@ public final class FunctionWords {
   private FunctionWords() { }
 
   /** The word must be in lower case. */
-  public static boolean contains(String word) {
+  static boolean contains(String word) {
     return WORDS.contains(word);
   }
 }

@@ -16,6 +16,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.kbc.cli.console.Flags;
 import org.kbc.common.BadInputException;
 import org.kbc.common.Debug;
 import org.kbc.common.KbcException;
@@ -136,7 +137,7 @@ public final class AnalyzeJob implements Callable<Integer> {
   }
 
   private static int say(PrintWriter err, String message, int status) {
-    err.println("kbc: " + TerminalText.inert(message));
+    err.println("kbc: " + TerminalText.inert(Flags.in(message)));
     return status;
   }
 }

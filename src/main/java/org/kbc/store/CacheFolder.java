@@ -58,7 +58,7 @@ public record CacheFolder(Path path) {
       }
     } catch (IOException e) {
       throw new BadInputException(
-          "cannot make the cache folder " + path + " (" + reason(e) + "): name another with --cache", e);
+          "cannot make the cache folder " + path + " (" + reason(e) + "): name another with `cache`", e);
     }
   }
 

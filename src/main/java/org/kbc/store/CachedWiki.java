@@ -51,7 +51,7 @@ final class CachedWiki implements CachedView {
   public Lookup find(Title title) {
     queue.remove(title);
     return cached(title).orElseGet(() -> mode == CacheMode.OFFLINE
-        ? new Lookup.Failed("it is not in the cache, and --offline allows no request") : fetch(title));
+        ? new Lookup.Failed("it is not in the cache, and `offline` allows no request") : fetch(title));
   }
 
   @Override

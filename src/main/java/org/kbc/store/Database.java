@@ -17,7 +17,7 @@ final class Database implements AutoCloseable {
   /** SQLite's own wait for a lock cannot be interrupted, so it is short and is repeated. */
   private static final int BUSY_SLICE_MILLIS = 100;
   private static final Duration LONGEST_BUSY = Duration.ofMinutes(2);
-  private static final String ELSEWHERE = ", or name another folder with --cache";
+  private static final String ELSEWHERE = ", or name another folder with `cache`";
 
   private final Path file;
   private final Sql sql;

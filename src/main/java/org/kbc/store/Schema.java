@@ -56,11 +56,11 @@ final class Schema {
       return 0;
     }
     if (header.application != APPLICATION_ID || header.version < 1) {
-      throw new KbcException(file + " is not a KBC cache: move it away, or name another folder with --cache");
+      throw new KbcException(file + " is not a KBC cache: move it away, or name another folder with `cache`");
     }
     if (header.version > VERSION) {
       throw new KbcException("the cache " + file + " has format version " + header.version + ", newer than the version "
-          + VERSION + " that this KBC reads: upgrade KBC, or name another folder with --cache");
+          + VERSION + " that this KBC reads: upgrade KBC, or name another folder with `cache`");
     }
     return header.version;
   }

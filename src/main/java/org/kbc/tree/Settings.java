@@ -46,15 +46,15 @@ public record Settings(
 
   public Settings {
     if (depth < 0 || depth > DEPTH_LIMIT) {
-      throw new BadInputException("the depth must be from 0 to " + DEPTH_LIMIT + ", not " + depth);
+      throw new BadInputException("`depth` must be from 0 to " + DEPTH_LIMIT + ", not " + depth);
     }
     if (maxNodes < 1 || maxNodes > NODE_LIMIT) {
-      throw new BadInputException("the limit on nodes must be from 1 to " + NODE_LIMIT + ", not " + maxNodes);
+      throw new BadInputException("`maxNodes` must be from 1 to " + NODE_LIMIT + ", not " + maxNodes);
     }
     weights.forEach((title, weight) -> {
       if (!(weight >= 0 && weight <= WEIGHT_LIMIT)) {
         throw new BadInputException(
-            "the weight of " + title + " must be from 0 to " + WEIGHT_LIMIT + ", not " + weight);
+            "`weight` of " + title + " must be from 0 to " + WEIGHT_LIMIT + ", not " + weight);
       }
     });
     baseline = baseline && analysis.method() != Method.PAPER;

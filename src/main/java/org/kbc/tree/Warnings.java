@@ -19,7 +19,7 @@ final class Warnings {
     List<String> warnings = new ArrayList<>();
     if (cut) {
       warnings.add("the tree was cut at " + nodes.size() + (nodes.size() == 1 ? " node; " : " nodes; ")
-          + (nodes.size() < Settings.NODE_LIMIT ? "allow more nodes or lower the depth" : "lower the depth"));
+          + (nodes.size() < Settings.NODE_LIMIT ? "raise `maxNodes` or lower `depth`" : "lower `depth`"));
     }
     lost(nodes, Node.Status.FAILED, "fetched").ifPresent(warnings::add);
     lost(nodes, Node.Status.UNREADABLE, "read").ifPresent(warnings::add);

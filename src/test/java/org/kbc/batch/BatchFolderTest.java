@@ -103,21 +103,21 @@ class BatchFolderTest {
     AnalysisSettings same = FakeScorer.SETTINGS.analysis();
     Title wire = Title.of("Wire");
     return Stream.of(
-        Arguments.of("--method essential, not paper", with("analysis", new AnalysisSettings(Method.PAPER, 10, 0.5))),
-        Arguments.of("--min-frequency 10, not 3", with("analysis", new AnalysisSettings(same.method(), 3, 0.5))),
-        Arguments.of("--min-confidence 0.5, not 1", with("analysis", new AnalysisSettings(same.method(), 10, 1))),
-        Arguments.of("--depth 2, not 3", with("depth", 3)),
+        Arguments.of("`method` essential, not paper", with("analysis", new AnalysisSettings(Method.PAPER, 10, 0.5))),
+        Arguments.of("`minFrequency` 10, not 3", with("analysis", new AnalysisSettings(same.method(), 3, 0.5))),
+        Arguments.of("`minConfidence` 0.5, not 1", with("analysis", new AnalysisSettings(same.method(), 10, 1))),
+        Arguments.of("`depth` 2, not 3", with("depth", 3)),
         Arguments.of("baseline on, not off", with("baseline", false)),
-        Arguments.of("--aspects components, not all", with("allAspects", true)),
-        Arguments.of("--max-nodes 500, not 9", with("maxNodes", 9)),
-        Arguments.of("--exclude (none), not Wire", with("excluded", List.of(wire))),
-        Arguments.of("--weight (none), not Wire=0.5", with("weights", Map.of(wire, 0.5))),
+        Arguments.of("`aspects` components, not all", with("allAspects", true)),
+        Arguments.of("`maxNodes` 500, not 9", with("maxNodes", 9)),
+        Arguments.of("`exclude` (none), not Wire", with("excluded", List.of(wire))),
+        Arguments.of("`weight` (none), not Wire=0.5", with("weights", Map.of(wire, 0.5))),
         Arguments.of("shares on, not off", with("shares", false)),
         Arguments.of("corrected shares (none), not Wire > Tin=0.5",
             with("shareOverrides", List.of(new ShareOverride(wire, Title.of("Tin"), 0.5)))),
         Arguments.of("corrected kinds (none), not Wire=natural",
             with("kindOverrides", List.of(new KindOverride(wire, Kind.NATURAL)))),
-        Arguments.of("--overrides (none), not Wire > Tin=none",
+        Arguments.of("`overrides` (none), not Wire > Tin=none",
             with("overrides", List.of(new EdgeOverride(wire, Title.of("Tin"), null)))));
   }
 
@@ -160,9 +160,9 @@ class BatchFolderTest {
   void anotherRouteOrDateIsRefused() throws IOException {
     scorer.run(folder, "Wire");
     scorer.route = Route.HTML;
-    assertRefused("--fetch api, not html");
+    assertRefused("`fetch` api, not html");
     scorer.asOf = "2015-01-01T00:00:00Z";
-    assertRefused("--as-of (none), not 2015-01-01");
+    assertRefused("`asOf` (none), not 2015-01-01");
   }
 
   @Test

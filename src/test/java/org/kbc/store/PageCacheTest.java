@@ -99,7 +99,7 @@ class PageCacheTest {
   @Test
   void offlineSendsNothingAndSaysWhy() {
     assertThat(run(CacheMode.OFFLINE, FLAX)).singleElement()
-        .isInstanceOfSatisfying(Lookup.Failed.class, failed -> assertThat(failed.reason()).contains("--offline"));
+        .isInstanceOfSatisfying(Lookup.Failed.class, failed -> assertThat(failed.reason()).contains("`offline`"));
     assertThat(server.hits()).isEmpty();
   }
 

@@ -138,7 +138,7 @@ class StoreTest {
       database.run(sql -> sql.number("PRAGMA max_page_count = 1"));
 
       assertThatThrownBy(() -> table.putAll(rows(10, 200), List.of())).isInstanceOf(KbcException.class)
-          .hasMessageContainingAll("disk is full", file().toString(), "--cache");
+          .hasMessageContainingAll("disk is full", file().toString(), "`cache`");
       assertThat(store.holdings()).containsExactly(new Holdings("candles.xml", 0, 0, 0, 10));
 
       database.run(sql -> sql.number("PRAGMA max_page_count = 100000"));
@@ -229,7 +229,7 @@ class StoreTest {
   private void assertRefusedUntouched(ThrowingCallable use, String... words) throws IOException {
     byte[] before = Files.readAllBytes(file());
     assertThatThrownBy(use).isInstanceOf(KbcException.class).hasMessageContainingAll(words)
-        .hasMessageContainingAll(file().toString(), "--cache");
+        .hasMessageContainingAll(file().toString(), "`cache`");
     assertThat(file()).hasBinaryContent(before);
   }
 

@@ -161,10 +161,10 @@ class GrowthTest {
 
   @Test
   void refusesSettingsBeyondTheLimits() {
-    assertThatThrownBy(() -> wiki.run().depth(-1).grow("Cart")).hasMessage("the depth must be from 0 to 100, not -1");
+    assertThatThrownBy(() -> wiki.run().depth(-1).grow("Cart")).hasMessage("`depth` must be from 0 to 100, not -1");
     assertThatThrownBy(() -> wiki.run().maxNodes(20_001).grow("Cart")).hasMessageContaining("from 1 to 20000");
     assertThatThrownBy(() -> wiki.run().weight("Axle", Double.NaN).grow("Cart"))
-        .isInstanceOf(BadInputException.class).hasMessageContaining("the weight of Axle");
+        .isInstanceOf(BadInputException.class).hasMessageContaining("`weight` of Axle");
   }
 
   @Test

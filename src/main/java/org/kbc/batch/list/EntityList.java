@@ -96,7 +96,7 @@ public final class EntityList implements AutoCloseable {
       } else if (options.sheet().isEmpty()) {
         take(TextTables.read(TextFiles.open(in, name), name, options), options);
       } else {
-        throw new BadInputException("--sheet is for .xlsx workbooks, and " + name + " is not one");
+        throw new BadInputException("`sheet` is for .xlsx workbooks, and " + name + " is not one");
       }
     } catch (IOException e) {
       throw TextFiles.unreadable(name, e);

@@ -15,7 +15,7 @@ public record ListOptions(String column, String sheet, boolean lines) {
 
   public ListOptions {
     if (lines && !column.isEmpty()) {
-      throw new BadInputException("--lines says that the list has no columns, so --column cannot go with it");
+      throw new BadInputException("`lines` says that the list has no columns, so `column` cannot go with it");
     }
   }
 

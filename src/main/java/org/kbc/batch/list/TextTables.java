@@ -91,7 +91,7 @@ final class TextTables {
     }
     if (options.column().isEmpty() && TABLE_FILE.matcher(name).matches()) {
       throw new BadInputException(name + ": every line has a comma, as in \"" + lines.get(0)
-          + "\"; pass --lines if each line is one title, or --column 1 if the title ends at the comma");
+          + "\"; pass `lines` if each line is one title, or `column` 1 if the title ends at the comma");
     }
     return !options.column().isEmpty();
   }

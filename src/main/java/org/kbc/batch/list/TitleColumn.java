@@ -35,10 +35,10 @@ final class TitleColumn {
     }
     if (body.size() == 1) {
       throw table.refusal("its only row has several cells; put each title on a line of its own, or pick one with"
-          + " --column, or pass --lines if the row is one title");
+          + " `column`, or pass `lines` if the row is one title");
     }
     throw table.refusal("no header says which column holds the titles, and the first row has "
-        + body.get(0).quoted(candidates) + "; pick one with --column, by its header or its number");
+        + body.get(0).quoted(candidates) + "; pick one with `column`, by its header or its number");
   }
 
   int under(ListRow header) {
@@ -50,14 +50,14 @@ final class TitleColumn {
     int column = candidates.get(0);
     if (candidates.size() > 1) {
       throw table.refusal("the titles could be in any of the columns " + header.quoted(candidates)
-          + "; pick one with --column");
+          + "; pick one with `column`");
     }
     String name = "the column " + header.quoted(candidates);
     if (isEmpty(column)) {
-      throw table.refusal(name + " is empty; fill it in, or pick another with --column");
+      throw table.refusal(name + " is empty; fill it in, or pick another with `column`");
     }
     if (header.heading(column) == ColumnHeading.ASIDE) {
-      throw table.refusal(name + " does not seem to hold titles; pick it or another with --column");
+      throw table.refusal(name + " does not seem to hold titles; pick it or another with `column`");
     }
     return column;
   }

@@ -84,7 +84,7 @@ final class Workbooks {
         .filter(table -> filled.size() == 1 || ListLayout.header(table, options).isPresent()).toList();
     if (candidates.size() != 1) {
       throw new BadInputException(name + ": the list could be on any of the sheets "
-          + String.join(", ", filled.keySet()) + "; pick one with --sheet");
+          + String.join(", ", filled.keySet()) + "; pick one with `sheet`");
     }
     return candidates.get(0);
   }

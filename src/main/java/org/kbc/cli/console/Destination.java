@@ -95,7 +95,7 @@ public record Destination(@Nullable Path file, FileFormat format) {
 
   private String fitted(Result result) {
     int columns = isPrintedText() ? Terminals.stdoutColumns().orElse(TextTree.USUAL_COLUMNS) : TextTree.USUAL_COLUMNS;
-    return TextTree.render(result, columns, HOW_TO_SEE_ALL);
+    return Flags.in(TextTree.render(result, columns, HOW_TO_SEE_ALL));
   }
 
   private void write(String document, PrintWriter out) {

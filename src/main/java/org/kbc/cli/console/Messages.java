@@ -12,7 +12,7 @@ public final class Messages {
   private Messages() { }
 
   public static void say(PrintWriter err, @Nullable String message) {
-    err.println("kbc: " + TerminalText.inert(String.valueOf(message)));
+    err.println("kbc: " + TerminalText.inert(Flags.in(String.valueOf(message))));
     err.flush();
   }
 

@@ -42,7 +42,7 @@ public record LabelledArticles(Map<Title, Article> articles) {
     List<String> absent = titles.stream().filter(title -> !found.containsKey(title)).map(Title::text).sorted().toList();
     if (!absent.isEmpty()) {
       throw new BadInputException("no source has " + absent.size() + " of the labelled articles ("
-          + String.join("; ", absent.subList(0, Math.min(absent.size(), MAX_NAMED))) + "); add one with --source");
+          + String.join("; ", absent.subList(0, Math.min(absent.size(), MAX_NAMED))) + "); add one with `source`");
     }
     return new LabelledArticles(found);
   }

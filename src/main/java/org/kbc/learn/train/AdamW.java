@@ -52,7 +52,7 @@ final class AdamW {
     List<Group> groups = Stream.concat(shared.stream(), taught.stream().map(heads::get)).toList();
     float norm = kernels.norm(scope, groups.stream().flatMap(group -> group.gradients().stream()).toList());
     if (!Float.isFinite(norm)) {
-      throw new KbcException("training diverged; try a lower --learning-rate");
+      throw new KbcException("training diverged; try a lower `learningRate`");
     }
     groups.forEach(group -> group.step(scope, rate, Math.max(1, norm / MAX_GRADIENT_NORM)));
   }

@@ -27,7 +27,7 @@ record Checkpoint(int step, Weights tensors) {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       Weights tensors = new Weights(file.toString(), Safetensors.read(in));
       if (!tensors.has(stepName(fingerprint))) {
-        throw new BadInputException(file + " is of a run with other data or settings; remove it, or change --out");
+        throw new BadInputException(file + " is of a run with other data or settings; remove it, or change `out`");
       }
       return Optional.of(new Checkpoint((int) tensors.get(stepName(fingerprint), 1).floats()[0], tensors));
     } catch (IOException e) {

@@ -12,10 +12,10 @@ import org.kbc.model.bert.Passage;
 public record Optimisation(double learningRate, int batchTokens, boolean bfloat16, long seed) {
   public Optimisation {
     if (!(learningRate > 0 && learningRate < 1)) {
-      throw new BadInputException("--learning-rate must be between 0 and 1, not " + learningRate);
+      throw new BadInputException("`learningRate` must be between 0 and 1, not " + learningRate);
     }
     if (batchTokens < Passage.MAX_TOKENS) {
-      throw new BadInputException("--batch-tokens must be " + Passage.MAX_TOKENS + " or more, not " + batchTokens);
+      throw new BadInputException("`batchTokens` must be " + Passage.MAX_TOKENS + " or more, not " + batchTokens);
     }
   }
 }

@@ -21,7 +21,7 @@ public record Pretraining(StatementPool pool, int stepCount) {
 
   public Pretraining {
     if (stepCount < 1) {
-      throw new BadInputException("--steps must be 1 or more, not " + stepCount);
+      throw new BadInputException("`steps` must be 1 or more, not " + stepCount);
     }
   }
 
@@ -52,7 +52,7 @@ public record Pretraining(StatementPool pool, int stepCount) {
     while (steps.size() < stepCount) {
       List<StatementPool.Triple> triples = pool.triples(random);
       if (triples.isEmpty()) {
-        throw new BadInputException("no two sentences of the sources link the same two articles; give more --source");
+        throw new BadInputException("no two sentences of the sources link the same two articles; give more `source`");
       }
       if (steps.isEmpty()) {
         trainer.log().accept(pool.size() + " statements; " + triples.size() + " pairs of entities have two or more");

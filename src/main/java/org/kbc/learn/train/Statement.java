@@ -15,17 +15,17 @@ import org.kbc.model.MarkedSentence;
 import org.kbc.phrase.Sentence;
 
 /** A sentence that relates two entities. Link targets say which they are, whatever words name them. */
-public record Statement(Entities entities, MarkedSentence sentence) {
+record Statement(Entities entities, MarkedSentence sentence) {
   private static final int MAX_WORDS_BETWEEN = 12;
   private static final int CONTEXT_WORDS = 6;
   /** A link is paired with this many of those that follow it, so that long lists stay linear. */
   private static final int REACH = 2;
 
   /** Two link targets, in alphabetical order. */
-  public record Entities(Title first, Title second) { }
+  record Entities(Title first, Title second) { }
 
   /** The statements of an article. Its own name counts as a link to it. */
-  public static List<Statement> in(Article article) {
+  static List<Statement> in(Article article) {
     List<Statement> statements = new ArrayList<>();
     for (LinkedText.Line line : LinkedText.of(article).lines()) {
       List<Link> links = withOwnName(line.sentence(), article.title());

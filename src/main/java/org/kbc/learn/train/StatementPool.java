@@ -23,7 +23,7 @@ public final class StatementPool {
   private final Map<Title, List<Statement.Entities>> byEntity = new HashMap<>();
   private int size;
 
-  public void add(Statement statement) {
+  void add(Statement statement) {
     if (size >= MAX_STATEMENTS) {
       return;
     }

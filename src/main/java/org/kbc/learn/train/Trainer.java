@@ -40,7 +40,7 @@ public record Trainer(Optimisation optimisation, Path folder, Progress progress,
 
   public Trainer {
     if (ModelWriter.holdsModel(folder)) {
-      throw new BadInputException(folder + " already holds a model; choose another --out");
+      throw new BadInputException(folder + " already holds a model; choose another `out`");
     }
   }
 

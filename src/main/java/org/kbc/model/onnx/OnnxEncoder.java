@@ -92,7 +92,7 @@ public final class OnnxEncoder implements Encoder {
       return model;
     } catch (IOException | MalformedModelException | OrtException e) {
       model.close();
-      throw new KbcException("ONNX Runtime refused the model (" + e.getMessage() + "); try --engine pytorch", e);
+      throw new KbcException("ONNX Runtime refused the model (" + e.getMessage() + "); try `engine` pytorch", e);
     }
   }
 }

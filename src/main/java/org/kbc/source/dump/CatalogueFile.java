@@ -58,7 +58,7 @@ final class CatalogueFile {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new KbcException("cannot create the folder " + folder + "; name another with --cache", e);
+      throw new KbcException("cannot create the folder " + folder + "; name another with `cache`", e);
     }
     while (true) {
       try {
@@ -83,7 +83,7 @@ final class CatalogueFile {
       case SQLITE_FULL, SQLITE_IOERR -> new KbcException("cannot write " + path + ": the disk is full or failing. "
           + "Free some space and run the command again; the import carries on where it stopped", cause);
       default -> new KbcException(
-          "cannot use " + path + ": " + Reasons.of(cause) + ". Name another folder with --cache", cause);
+          "cannot use " + path + ": " + Reasons.of(cause) + ". Name another folder with `cache`", cause);
     };
   }
 
@@ -151,7 +151,7 @@ final class CatalogueFile {
       }
       if (version > FORMAT_VERSION) {
         throw new KbcException("the dump catalogue " + path + " has format version " + version + ", but this KBC "
-            + "reads up to version " + FORMAT_VERSION + ". Upgrade KBC, or name another folder with --cache");
+            + "reads up to version " + FORMAT_VERSION + ". Upgrade KBC, or name another folder with `cache`");
       }
       return row.getInt(4) > 0;
     }

@@ -72,8 +72,8 @@ final class Fetcher implements AutoCloseable {
       case 200 -> Optional.of(read(reply, reader, patience.busyBackoffAfter(attempt)));
       case 404, 410 -> Optional.empty();
       case 401, 403 -> throw FetchException.lasting(
-          "refused the request (HTTP " + status + "): it may want a --contact, or be closed to programs");
-      case 429 -> throw FetchException.passing("has had too many requests (HTTP 429): raise --delay");
+          "refused the request (HTTP " + status + "): it may want a `contact`, or be closed to programs");
+      case 429 -> throw FetchException.passing("has had too many requests (HTTP 429): raise `delay`");
       default -> throw status == 408 || status >= 500 ? FetchException.passing("answered HTTP " + status)
           : FetchException.lasting("answered HTTP " + status);
     };

@@ -17,10 +17,10 @@ public record LiveSettings(String contact, Duration delay) {
   public LiveSettings {
     contact = contact.strip();
     if (contact.length() > LONGEST_CONTACT || contact.chars().anyMatch(Character::isISOControl)) {
-      throw new BadInputException("--contact must be one line of at most " + LONGEST_CONTACT + " characters");
+      throw new BadInputException("`contact` must be one line of at most " + LONGEST_CONTACT + " characters");
     }
     if (delay.isNegative() || delay.compareTo(LONGEST_DELAY) > 0) {
-      throw new BadInputException("--delay must be from 0 to " + LONGEST_DELAY.toSeconds() + " seconds");
+      throw new BadInputException("`delay` must be from 0 to " + LONGEST_DELAY.toSeconds() + " seconds");
     }
   }
 }

@@ -14,7 +14,7 @@ public final class MissingContactException extends BadInputException {
 
   public MissingContactException(String host, String fault) {
     super((fault.isEmpty() ? "" : fault + ". ") + host
-        + " asks every client for a contact: give your own e-mail address, URL or wiki user page with --contact");
+        + " asks every client for a contact: give your own e-mail address, URL or wiki user page with `contact`");
     this.fault = fault;
   }
 

@@ -84,7 +84,7 @@ final class Pacer {
       } catch (IOException e) {
         Cancellation.check();
         throw new KbcException("cannot write " + file + " (" + e.getMessage()
-            + "): make room or mend its permissions, or name another folder with --cache", e);
+            + "): make room or mend its permissions, or name another folder with `cache`", e);
       }
     }
   }

@@ -29,10 +29,10 @@ record WikiAddress(HttpUrl root) {
   static WikiAddress parse(String address) {
     HttpUrl url = HttpUrl.parse(address.strip());
     if (url == null) {
-      throw new BadInputException("--source is not the address of a wiki, such as https://en.wikipedia.org");
+      throw new BadInputException("`source` is not the address of a wiki, such as https://en.wikipedia.org");
     }
     if (!url.username().isEmpty() || !url.password().isEmpty()) {
-      throw new BadInputException("--source must not hold a user name or password: KBC reads public wikis only");
+      throw new BadInputException("`source` must not hold a user name or password: KBC reads public wikis only");
     }
     HttpUrl.Builder root = new HttpUrl.Builder();
     if (WIKIMEDIA.matcher(url.host()).matches()) {

@@ -95,9 +95,9 @@ class EntityListTest {
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-      Groton, Connecticut/Mystic, Connecticut          | pass --lines
+      Groton, Connecticut/Mystic, Connecticut          | pass `lines`
       Bicycle,Toaster,Paper clip                       | its only row has several cells
-      id,whole,piece/1,Bicycle,Wheel                   | columns "whole", "piece"; pick one with --column
+      id,whole,piece/1,Bicycle,Wheel                   | columns "whole", "piece"; pick one with `column`
       entity,kind/Wire,metal/Groton, Connecticut,town  | row 3: it has 3 cells, not 2
       entity,kind/Wire,metal/"Toaster,hot/Brick,clay   | row 3: a quotation mark is opened and never closed
       ["Bicycle", "Toaster"]                           | looks like JSON

@@ -62,7 +62,7 @@ class TitleColumnTest {
       """)
   void whereTwoColumnsCouldBeMeantItAsks(String rows, String message) {
     assertThatThrownBy(() -> read("list.csv", rows, ""))
-        .isInstanceOf(BadInputException.class).hasMessageContaining(message).hasMessageContaining("--column");
+        .isInstanceOf(BadInputException.class).hasMessageContaining(message).hasMessageContaining("`column`");
   }
 
   @Test

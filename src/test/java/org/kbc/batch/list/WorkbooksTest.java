@@ -97,7 +97,7 @@ class WorkbooksTest {
   @Test
   void twoListsNeedTheSheetsName() throws IOException {
     byte[] two = workbook("Old/name/Wire", "New/name/Brick");
-    assertThatThrownBy(() -> read(two)).hasMessageEndingWith("sheets Old, New; pick one with --sheet");
+    assertThatThrownBy(() -> read(two)).hasMessageEndingWith("sheets Old, New; pick one with `sheet`");
     assertThat(Lists.inputs("list.xlsx", two, new ListOptions("", "new", false))).containsExactly("Brick");
     assertThatThrownBy(() -> Lists.inputs("list.xlsx", two, new ListOptions("", "Next", false)))
         .hasMessage("list.xlsx has no sheet \"Next\"; it has Old, New");

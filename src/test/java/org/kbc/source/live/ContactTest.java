@@ -101,9 +101,9 @@ class ContactTest {
   @Test
   void settingsThatCannotBeObeyedAreRefusedByName() {
     assertThatThrownBy(() -> new LiveSettings("me@example.org\r\nCookie: a", Duration.ZERO))
-        .isInstanceOf(BadInputException.class).hasMessageContaining("--contact");
+        .isInstanceOf(BadInputException.class).hasMessageContaining("`contact`");
     assertThatThrownBy(() -> new LiveSettings("", Duration.ofSeconds(-1)))
-        .isInstanceOf(BadInputException.class).hasMessageContaining("--delay");
+        .isInstanceOf(BadInputException.class).hasMessageContaining("`delay`");
   }
 
   private LiveWiki wikipedia(String contact) {

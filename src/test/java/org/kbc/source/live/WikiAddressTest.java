@@ -31,7 +31,7 @@ class WikiAddressTest {
   @ValueSource(strings = {"", "http://", "ftp://wiki.example", "https://ada:secret@wiki.example"})
   void refusesWhatIsNotAPublicWikisAddress(String given) {
     assertThatThrownBy(() -> WikiAddress.parse(given))
-        .isInstanceOf(BadInputException.class).hasMessageContaining("--source").hasMessageNotContaining("secret");
+        .isInstanceOf(BadInputException.class).hasMessageContaining("`source`").hasMessageNotContaining("secret");
   }
 
   @ParameterizedTest
