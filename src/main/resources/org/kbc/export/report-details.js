@@ -95,7 +95,9 @@ function showDetails(panel, node, context) {
     node.newKind === null && !KINDS.includes(node.note) && node.note && element('p', { className: 'note' }, node.note),
     sumOf(node, standing),
     kindChoice(node, context),
-    edges.length > 0 && [element('h3', {}, 'Evidence'), ...edges.map((edge, i) => evidenceFor(edge, i, corrected))],
+    edges.length > 0 && element('h3', {}, 'Evidence'),
+    edges.length > 1 && element('p', { className: 'aside' }, `${edges.length} links; the heaviest sets its weight.`),
+    edges.map((edge, index) => evidenceFor(edge, index, corrected)),
     node.works.length > 0 && [
       element('h3', {}, `${counted(node.works.length, 'work')} cited`),
       element('ol', { className: 'works' }, node.works.map(work =>

@@ -22,6 +22,7 @@ import org.kbc.component.Role;
 import org.kbc.tree.EdgeOverride;
 import org.kbc.tree.Interval;
 import org.kbc.tree.KindOverride;
+import org.kbc.tree.Node;
 import org.kbc.tree.OverridesFile;
 import org.kbc.tree.Result;
 import org.kbc.tree.Settings;
@@ -62,10 +63,11 @@ class PagesInBrowserTest {
         new Browser.Visit("narrow", PHONE, lamp),
         new Browser.Visit("correcting", DESKTOP, Format.HTML.render(Results.oven())),
         new Browser.Visit("unticking", DESKTOP, Format.HTML.render(TANGLED)),
+        new Browser.Visit("openedCycle", DESKTOP, Format.HTML.render(withOpenedCycle())),
         new Browser.Visit("large", DESKTOP, Format.HTML.render(LARGE)),
         new Browser.Visit("hostile", PHONE, Format.HTML.render(Results.saying(Results.HOSTILE))),
         new Browser.Visit("index", PHONE, index.toString())), folder);
-    assertThat(seen).hasSize(8).allSatisfy(visit -> assertThat(visit.get("errors")).isEmpty());
+    assertThat(seen).hasSize(9).allSatisfy(visit -> assertThat(visit.get("errors")).isEmpty());
   }
 
   @Test
@@ -156,6 +158,11 @@ class PagesInBrowserTest {
   }
 
   @Test
+  void aNodeKeepsItsPartsThoughItsShortestWayInWasDroppedToOpenACycle() {
+    assertThat(seen.at("/openedCycle/score").asText()).isEqualTo(Numbers.brief(withOpenedCycle().score()));
+  }
+
+  @Test
   void zooms() {
     assertThat(seen.at("/mouse/zoom").doubleValue()).isCloseTo(1.25, within(0.001));
   }
@@ -230,6 +237,17 @@ class PagesInBrowserTest {
     assertThat(texts("/index/bars")).containsExactly("Lamp100 100%", "Fan12.5 12.5%", "Pin9beware 9%");
     assertThat(texts("/index/whiskers")).containsExactly("5% 15%");
     assertThat(texts("/index/links")).containsExactly("trees/Pin%20%231%3F.html", "javascript%3A%22x%22.html");
+  }
+
+  /** D was grown at depth 2, by a link from A that was then dropped. The only way left to it takes three steps. */
+  private static Result withOpenedCycle() {
+    Result tree =
+        Results.linked("R 1", "R > A 1 0.1", "R > B 1 1", "B > C 1 1", "C > D 1 1", "D > A 1 1", "D > E 10 1");
+    Map<String, Integer> depths = Map.of("R", 0, "A", 1, "B", 1, "C", 2, "D", 2, "E", 3);
+    List<Node> nodes = tree.nodes().stream().map(node -> new Node(node.title(), depths.get(node.title()), node.kv(),
+        node.weight(), node.kind(), node.status(), node.aspect(), "", 0, "", List.of())).toList();
+    return new Result("R", true, new Settings(AnalysisSettings.DEFAULT, 3, true, false, 9, List.of(), Map.of(),
+        List.of()), tree.provenance(), nodes, tree.edges(), List.of());
   }
 
   private static Result growTangle(OverridesFile.Overrides overrides) {

@@ -123,6 +123,8 @@ const scenarios = {
     return { first, rounds };
   },
 
+  openedCycle: ({ score }) => ({ score: score() }),
+
   large({ page, one, all, titleOf, click, type, inView, scale }) {
     const atFirst = { items: all('.item').length, scale: scale() };
     const last = JSON.parse(one('#result').textContent).nodes.at(-1).title;
