@@ -9,13 +9,13 @@ import org.kbc.tree.rank.Ranking.Scored;
 
 /** Writes a ranking's two tables a row at a time, since they may have millions. */
 public final class RankingWriter {
-  private static final String THING = "%7s  %10s  %6s  %5s  %s\n";
+  private static final String THING = "%7s  %10s  %6s  %15s  %s\n";
   private static final String COMPONENT = "%7s  %10s  %7s  %s\n";
 
   private RankingWriter() { }
 
   public static void thingsAsText(List<Scored> things, PrintWriter out) {
-    out.printf(Locale.ROOT, THING, "Rank", "Score", "Nodes", "KV", "Thing");
+    out.printf(Locale.ROOT, THING, "Rank", "Score", "Nodes", "Knowledge value", "Thing");
     int rank = 0;
     for (Scored thing : things) {
       out.printf(Locale.ROOT, THING, ++rank, Numbers.brief(thing.score()), thing.nodes(), thing.kv(),

@@ -46,9 +46,9 @@ class RankCommandTest {
     stockSample();
     Invocation run = Invocation.onSample(cache, "rank", "--top", "2");
     assertThat(run.out()).isEqualTo("""
-           Rank       Score   Nodes     KV  Thing
-              1          10       3      3  =Lamp, tall
-              2           7       3      5  Bulb
+           Rank       Score   Nodes  Knowledge value  Thing
+              1          10       3                3  =Lamp, tall
+              2           7       3                5  Bulb
 
         The components that most things depend on:
            Rank  Dependents   Direct  Component
