@@ -33,6 +33,7 @@ import org.kbc.tree.ShareOverride;
 class BatchFolderTest {
   /** Left by a run that had Wire, an absent page, a failed fetch and AC/DC behind it. Never regenerate it. */
   private static final Path VERSION_1 = Path.of("src/test/resources/batch/version-1");
+  private static final Path VERSION_2 = Path.of("src/test/resources/batch/version-2");
 
   private final FakeScorer scorer = new FakeScorer();
   @TempDir
@@ -55,6 +56,15 @@ class BatchFolderTest {
     assertThat(summary.mixWarning().orElseThrow())
         .contains("2 by model 0123abcd with rules not recorded; 2 by model ffff with rules r1");
     assertThat(folder.resolve("index.html")).content(UTF_8).contains("the table mixes models or rules");
+  }
+
+  @Test
+  void aFolderOfVersion2ResumesToTheSameTable() throws IOException {
+    Folders.copy(VERSION_2, folder);
+    scorer.run(folder, "code,product", "007,Doctor Orl", "008,Absent");
+
+    assertThat(scorer.asked).isEmpty();
+    assertThat(Folders.scores(folder)).isEqualTo(Folders.scores(VERSION_2));
   }
 
   @Test

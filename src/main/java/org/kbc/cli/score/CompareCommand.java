@@ -50,7 +50,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Option(names = "--top", paramLabel = "N",
       description = "How many things each list of the text shows; the rest are summed. Default: ${DEFAULT-VALUE}.")
-  private int top = 15;
+  private int top = Destination.USUAL_TOP;
 
   @Option(names = "--all", description = "List every thing in the text.")
   private boolean all;
