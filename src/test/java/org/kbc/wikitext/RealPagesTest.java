@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.SharedData;
@@ -27,10 +28,17 @@ import org.kbc.article.Block;
 import org.kbc.article.Link;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
+import org.kbc.common.Progress;
 import org.kbc.html.HtmlReader;
 import org.kbc.method.works.DistinctWorks;
 import org.kbc.method.works.PaperWorks;
 import org.kbc.phrase.Sentences;
+import org.kbc.source.Lookup;
+import org.kbc.source.Page;
+import org.kbc.source.PageSource;
+import org.kbc.source.Pages;
+import org.kbc.source.dump.Dumps;
+import org.kbc.source.folder.FolderSource;
 
 class RealPagesTest {
   private static final Pattern LEFTOVER = Pattern.compile(
@@ -81,9 +89,28 @@ class RealPagesTest {
 
     assertThat(both.size() / (double) either).isGreaterThanOrEqualTo(0.95);
     assertThat(htmlValue).isPositive();
-    assertThat((double) ownValue).isCloseTo(htmlValue, within(0.1 * htmlValue));
+    assertThat(ownValue).isCloseTo(htmlValue, within(1));
     assertThat(fromWikitext.sections()).map(Section::heading)
         .isEqualTo(fromHtml.sections().stream().map(Section::heading).toList());
+  }
+
+  @Test
+  void nearbyRevisionsHaveNearlyTheSameKnowledgeValueFromWikitextAndFromHtml(@TempDir Path cache) {
+    List<String> titles = List.of("Actinide", "Aerodynamics", "Ammonia", "Aircraft");
+    try (PageSource dump = Dumps.open(SharedData.path("dumps/repacked-2016-multistream.xml.bz2"), cache, Progress.NONE);
+        PageSource folder = new FolderSource(SharedData.path("pages"))) {
+      for (String title : titles) {
+        int fromWikitext = knowledgeValue(dump, title);
+        int fromHtml = knowledgeValue(folder, title);
+        System.out.printf(Locale.ROOT, "%s: KV %d from wikitext, %d from HTML%n", title, fromWikitext, fromHtml);
+        assertThat(fromWikitext).as(title).isPositive().isCloseTo(fromHtml, within(1));
+      }
+    }
+  }
+
+  private static int knowledgeValue(PageSource source, String title) {
+    Page page = ((Lookup.Found) source.find(Title.of(title))).page();
+    return DistinctWorks.of(Pages.read(page, Pages.of(source))).size();
   }
 
   private static Set<Title> targets(Article article) {

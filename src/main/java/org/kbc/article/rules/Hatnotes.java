@@ -13,7 +13,8 @@ public final class Hatnotes {
   private static final Pattern WORDING = Pattern.compile(
       "\\(?(?:For [^.]{1,200}?,? (?:please )?see\\b|This (?:article|page) (?:is about|deals with|covers"
           + "|concerns|describes|discusses|refers to)\\b|Not to be confused with |See(?: also\\b| main article|:)"
-          + "|(?:Main|Related) (?:articles?|pages?) ?:|Further information ?:|[^.]{1,80}? redirects? here\\b)");
+          + "|(?:Main|Related) (?:articles?|pages?) ?:|Further information ?:"
+          + "|[\"“][^.]{1,80}? redirects? here\\b)");
 
   private Hatnotes() { }
 

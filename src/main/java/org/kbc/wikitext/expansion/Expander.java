@@ -88,8 +88,14 @@ final class Expander {
   }
 
   private String expand(ScannedText text, int from, int to, Frame frame) {
+    String changed = changed(text, from, to, frame);
+    return changed != null ? changed : text.text.substring(from, to);
+  }
+
+  /** The range expanded, or null where it stays as it is. */
+  private @Nullable String changed(ScannedText text, int from, int to, Frame frame) {
     if (depth > Wikitext.MAX_DEPTH && frame.isArticle()) {
-      return text.text.substring(from, to);
+      return null;
     }
     charge(frame, depth > Wikitext.MAX_DEPTH ? MAX_WORK : to - from);
     depth++;
@@ -100,25 +106,31 @@ final class Expander {
     }
   }
 
-  private String expandEnclosures(ScannedText text, int from, int to, Frame frame) {
-    StringBuilder out = new StringBuilder();
-    char[] chars = text.chars;
+  private @Nullable String expandEnclosures(ScannedText text, int from, int to, Frame frame) {
+    StringBuilder out = new StringBuilder(0);
     int copied = from;
-    for (int at = from; at < to; at++) {
-      int end = chars[at] == '{' || chars[at] == '<' ? text.enclosureEnd(at, to) : 0;
-      if (end > 0) {
-        String result = chars[at] == '{' ? braces(text, at, end, frame) : tag(text, at, end, frame);
-        if (result != null && !(result.length() == end - at && text.text.startsWith(result, at))) {
-          charge(frame, out.length() + result.length() > MAX_INCLUDED ? MAX_WORK : result.length());
-          // As in MediaWiki, a list or table that a call gives begins a line.
-          boolean breaks = at > from && chars[at - 1] != '\n' && beginsBlock(result);
-          out.append(chars, copied, at - copied).append(breaks ? "\n" : "").append(result);
-          copied = end;
-        }
-        at = end - 1;
+    for (int at = nextOpener(text.chars, from, to); at < to; at = nextOpener(text.chars, text.next(at, to), to)) {
+      int end = text.enclosureEnd(at, to);
+      String result = end == 0 ? null
+          : text.chars[at] == '{' ? braces(text, at, end, frame) : tag(text, at, end, frame);
+      if (result != null && !(result.length() == end - at && text.text.startsWith(result, at))) {
+        charge(frame, out.length() + result.length() > MAX_INCLUDED ? MAX_WORK : result.length());
+        // As in MediaWiki, a list or table that a call gives begins a line.
+        boolean breaks = at > from && text.chars[at - 1] != '\n' && beginsBlock(result);
+        out.append(text.chars, copied, at - copied).append(breaks ? "\n" : "").append(result);
+        copied = end;
       }
     }
-    return copied == from ? text.text.substring(from, to) : out.append(chars, copied, to - copied).toString();
+    return copied == from ? null : out.append(text.chars, copied, to - copied).toString();
+  }
+
+  private static int nextOpener(char[] chars, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (chars[at] == '{' || chars[at] == '<') {
+        return at;
+      }
+    }
+    return to;
   }
 
   private static boolean beginsBlock(String text) {
@@ -135,9 +147,8 @@ final class Expander {
       return null;
     }
     int close = text.text.lastIndexOf('<', end - 1);
-    return text.text.substring(start, tag.end())
-        + lookingUp(looksUp || tag.name().equals("ref"), () -> expand(text, tag.end(), close, frame))
-        + text.text.substring(close, end);
+    String content = lookingUp(looksUp || tag.name().equals("ref"), () -> changed(text, tag.end(), close, frame));
+    return content == null ? null : text.text.substring(start, tag.end()) + content + text.text.substring(close, end);
   }
 
   /** Null where the markup stays as it is. */
@@ -149,22 +160,24 @@ final class Expander {
       Piece given = frame.arguments().get(pieces.get(0).text());
       return given != null ? given.argument() : pieces.size() > 1 ? pieces.get(1).whole() : null;
     }
-    if (isPlainCallForReader(text, start, end, frame)) {
+    boolean worthLookingUp = looksUp && pages.hasSource() && !(depth == 1 && start >= foot);
+    if (frame.isArticle() && staysAsWritten(text, start, end, worthLookingUp)) {
       return null;
     }
     List<Piece> pieces = Piece.split(text, start + 2, end - 2, context);
-    boolean inFoot = depth == 1 && start >= foot;
-    return lookingUp(looksUp && !inFoot, () -> call(pieces.get(0), pieces.subList(1, pieces.size()), frame));
+    return lookingUp(worthLookingUp, () -> call(pieces.get(0), pieces.subList(1, pieces.size()), frame));
   }
 
-  /** Most calls are of a template that the reader knows, with no other inside. They are not even taken apart. */
-  private static boolean isPlainCallForReader(ScannedText text, int start, int end, Frame frame) {
+  /** Most calls are of a template that is left to the reader, with no other inside. They are not even taken apart. */
+  private boolean staysAsWritten(ScannedText text, int start, int end, boolean worthLookingUp) {
     int inner = text.text.indexOf("{{", start + 2);
-    if (!frame.isArticle() || (inner >= 0 && inner < end)) {
+    if (inner >= 0 && inner < end) {
       return false;
     }
     String name = text.stripped(start + 2, text.find('|', start + 2, end - 2));
-    return name.indexOf(':') < 0 && isForReader(name.toLowerCase(Locale.ROOT));
+    String key = name.toLowerCase(Locale.ROOT).replace('_', ' ');
+    return name.indexOf(':') < 0 && (worthLookingUp ? isForReader(key)
+        : !Transclusion.isExcerpt(key) && ParserFunctions.variable(name, article).isEmpty());
   }
 
   private static boolean isForReader(String key) {
@@ -310,7 +323,7 @@ final class Expander {
         "it lies deeper than the limit of " + Expansion.MAX_ROUNDS + " pages"));
   }
 
-  private String lookingUp(boolean worthwhile, Supplier<String> expansion) {
+  private <T extends @Nullable String> T lookingUp(boolean worthwhile, Supplier<T> expansion) {
     boolean before = looksUp;
     looksUp = worthwhile;
     try {

@@ -2,7 +2,6 @@ package org.kbc.wikitext.reader;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.kbc.wikitext.parser.Lexicon;
 
 /** The templates that say nothing of the subject: hatnotes, maintenance tags, navigation, infoboxes and layout. */
@@ -42,22 +41,25 @@ public final class Furniture {
       "campaignbox", "cleanup", "merge", "split ", "expand ", "expert", "more citations", "more footnotes");
   private static final List<String> ENDINGS =
       List.of("needed", "inline", "?", " icon", "-stub", " topics", " navigation", " nav", " footer");
-  private static final List<String> WORDS = List.of("navbox", "sidebar", "hatnote", "infobox");
 
   private Furniture() { }
 
   /** {@code key} is the template's name in lower case. */
   public static boolean is(String key) {
-    return NAMES.contains(key) || InfoboxTemplate.is(key) || PageTags.isDisambiguation(key) || PageTags.isSetIndex(key)
-        || any(BEGINNINGS, key::startsWith) || any(ENDINGS, key::endsWith) || any(WORDS, key::contains);
-  }
-
-  private static boolean any(List<String> parts, Predicate<String> test) {
-    for (String part : parts) {
-      if (test.test(part)) {
+    if (NAMES.contains(key)) {
+      return true;
+    }
+    for (String beginning : BEGINNINGS) {
+      if (key.startsWith(beginning)) {
         return true;
       }
     }
-    return false;
+    for (String ending : ENDINGS) {
+      if (key.endsWith(ending)) {
+        return true;
+      }
+    }
+    return key.contains("navbox") || key.contains("sidebar") || key.contains("hatnote") || key.contains("infobox")
+        || InfoboxTemplate.is(key) || PageTags.isDisambiguation(key) || PageTags.isSetIndex(key);
   }
 }

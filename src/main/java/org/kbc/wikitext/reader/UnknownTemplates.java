@@ -33,7 +33,7 @@ final class UnknownTemplates {
   private UnknownTemplates() { }
 
   static boolean is(Template template) {
-    return !KnownTemplates.contains(template.key()) && !CitationTemplates.isCitation(template);
+    return !CitationTemplates.isCitation(template) && !KnownTemplates.contains(template.key());
   }
 
   /**
@@ -42,6 +42,9 @@ final class UnknownTemplates {
    * @param inSentence whether words stand beside the template, so that a phrase of its own is enough
    */
   static List<Wikitext> textOf(Template template, boolean inSentence) {
+    if (template.parameters().isEmpty()) {
+      return List.of();
+    }
     List<Template.Parameter> filled =
         template.parameters().stream().filter(parameter -> !parameter.value().isBlank()).toList();
     if (filled.stream().filter(parameter -> NAVIGATION.matcher(parameter.name()).matches())
