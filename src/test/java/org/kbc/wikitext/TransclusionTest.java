@@ -108,7 +108,8 @@ class TransclusionTest {
   @Test
   void theRevisionsDrawnOnAreRecorded() {
     assertThat(wiki.read("{{Excerpt|Orl gearing}} {{Heft}}").transclusions().dependencies()).containsExactly(
-        new Transclusions.Dependency(Title.of("Orl gearing"), Transclusions.Status.READ, 100),
+        new Transclusions.Dependency(Title.of("Orl gearing"), Transclusions.Status.READ, 100, Title.of("Orl drive"),
+            ""),
         new Transclusions.Dependency(Title.of("Template:Heft"), Transclusions.Status.MISSING, 0));
   }
 
