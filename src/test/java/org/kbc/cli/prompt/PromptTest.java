@@ -179,7 +179,7 @@ class PromptTest {
   void aScriptIsNotAskedForAContactButToldOfTheOption() {
     needsContact = true;
 
-    assertThatThrownBy(() -> pipe("Wire\nme@example.org\n")).hasMessageContaining("--contact");
+    assertThatThrownBy(() -> pipe("Wire\nme@example.org\n")).hasMessageContaining("`contact`");
     assertThat(contacts).isEmpty();
   }
 
