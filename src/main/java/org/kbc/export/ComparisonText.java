@@ -41,7 +41,7 @@ final class ComparisonText {
   }
 
   private void addChances(Comparison comparison) {
-    table.line("").line("How often it outscores");
+    table.line("").line("How often each column outscores");
     IntStream.range(0, results.size()).forEach(other -> addRow("  " + comparison.label(results.get(other)),
         IntStream.range(0, results.size()).mapToObj(tree -> comparison.outscores(tree, other))
             .map(chance -> chance.isPresent() ? Numbers.percent(chance.getAsDouble()) : "-")));

@@ -48,7 +48,8 @@ public final class Marking {
 
   private static List<PhraseMatch> longest(List<PhraseMatch> mentions) {
     List<PhraseMatch> winners = new ArrayList<>();
-    for (PhraseMatch mention : mentions.stream().sorted(Comparator.comparingInt(PhraseMatch::length).reversed()).toList()) {
+    Comparator<PhraseMatch> longestFirst = Comparator.comparingInt(PhraseMatch::length).reversed();
+    for (PhraseMatch mention : mentions.stream().sorted(longestFirst).toList()) {
       if (winners.stream().allMatch(winner -> !winner.overlaps(mention) || winner.coincides(mention))) {
         winners.add(mention);
       }

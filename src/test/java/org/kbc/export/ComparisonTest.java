@@ -26,7 +26,7 @@ class ComparisonTest {
         Missing pages           0         1
         Coverage             100%       88%
 
-        How often it outscores
+        How often each column outscores
           Torch                 -        0%
           Lamp               100%         -
 

@@ -22,7 +22,8 @@ record PaperCandidate(PhraseGroup group, String fragment, boolean inParagraph) {
     for (Prose.Line line : prose.lines()) {
       boolean inParagraph = line.place() == Block.Type.PARAGRAPH;
       for (Link link : line.links()) {
-        PaperCandidate candidate = new PaperCandidate(groups.of(link.target(), line.anchor(link)), link.fragment(), inParagraph);
+        PaperCandidate candidate = new PaperCandidate(groups.of(link.target(), line.anchor(link)), link.fragment(),
+            inParagraph);
         candidates.merge(link.target(), candidate, PaperCandidate::linkedAgain);
       }
     }

@@ -27,7 +27,8 @@ class TorchTest {
     Embeddings embeddings = new Embeddings(bert.shape(), bert.weights(), new float[0]);
     Passage brief = new Passage(new int[] {2, 9, 20, 3}, List.of());
     PassageBatch alone = new PassageBatch(List.of(brief));
-    PassageBatch padded = new PassageBatch(List.of(brief, new Passage(new int[] {2, 9, 21, 10, 8, 26, 4, 3}, List.of())));
+    PassageBatch padded = new PassageBatch(List.of(brief, new Passage(new int[] {2, 9, 21, 10, 8, 26, 4, 3},
+        List.of())));
     try (Encoder torch = new TorchEncoder(bert)) {
       float[] expected = torch.encode(alone, embeddings.of(alone));
       assertThat(Arrays.copyOf(torch.encode(padded, embeddings.of(padded)), expected.length))
