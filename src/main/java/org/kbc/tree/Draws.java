@@ -22,6 +22,7 @@ final class Draws {
   private static final double[] SHARES = Arrays.stream(ShareLabel.values()).mapToDouble(ShareLabel::share).toArray();
 
   private final double score;
+  private final double[] withoutMissed = new double[COUNT];
   private final double[] scores = new double[COUNT];
 
   Draws(Result result) {
@@ -52,7 +53,8 @@ final class Draws {
       }
       // Exponential: most trees lack little, and a few lack a heavy part.
       double lacking = -meanMissed * StrictMath.log1p(-uniform(missedSeed, draw));
-      scores[draw] = formula.score(shares, counted) * (1 + lacking);
+      withoutMissed[draw] = formula.score(shares, counted);
+      scores[draw] = withoutMissed[draw] * (1 + lacking);
     }
   }
 
@@ -61,10 +63,9 @@ final class Draws {
    * and below them where a part has many doubtful parents. The interval is then widened to hold it.
    */
   Interval interval() {
-    double[] sorted = scores.clone();
-    Arrays.sort(sorted);
-    double low = sorted[TENTH];
-    double high = sorted[COUNT - 1 - TENTH];
+    // That a tree may lack something is no ground for a higher lower end.
+    double low = Arrays.stream(withoutMissed).sorted().toArray()[TENTH];
+    double high = Arrays.stream(scores).sorted().toArray()[COUNT - 1 - TENTH];
     return new Interval(low < score - TIE ? low : score, high > score + TIE ? high : score);
   }
 

@@ -42,11 +42,17 @@ final class TrainingOptions {
     return Files.isRegularFile(base) ? OnnxImport.fromJar(base) : ModelFolder.at(base).readBase();
   }
 
-  /** The base's name and digest, for the model's record of how it was made. */
-  Map<String, String> describeBase() {
-    String digest = Files.isRegularFile(base) ? Sha256.hexOf(base) : ModelFolder.at(base).weightsDigest();
-    String name = String.valueOf(base.toAbsolutePath().normalize().getFileName());
-    return new TreeMap<>(Map.of("name", name, "sha256", digest));
+  /** The base's name and digest, with its own record if KBC trained it, so that a model names all its ancestors. */
+  Map<String, Object> describeBase() {
+    Map<String, Object> origin = new TreeMap<>();
+    origin.put("name", String.valueOf(base.toAbsolutePath().normalize().getFileName()));
+    if (Files.isRegularFile(base)) {
+      origin.put("sha256", Sha256.hexOf(base));
+    } else {
+      origin.put("sha256", ModelFolder.at(base).weightsDigest());
+      ModelFolder.at(base).recipe().ifPresent(recipe -> origin.put("training", recipe));
+    }
+    return origin;
   }
 
   Trainer trainer(ProgressBar progress, PrintWriter log) {

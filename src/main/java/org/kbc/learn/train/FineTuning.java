@@ -48,7 +48,7 @@ public record FineTuning(TrainingData data, LabelledArticles articles, Epochs ep
   }
 
   /** Trains from {@code base}, of which {@code origin} says what it takes to find it again. */
-  public void run(Bert base, Map<String, String> origin, Trainer trainer) {
+  public void run(Bert base, Map<String, Object> origin, Trainer trainer) {
     Random random = new Random(trainer.optimisation().seed());
     List<LabelledText> texts = data.texts(articles);
     List<LabelledText> seen = texts.stream().filter(text -> !isHeldOut(text)).toList();
@@ -120,7 +120,7 @@ public record FineTuning(TrainingData data, LabelledArticles articles, Epochs ep
         : List.of(Example.of(KindPassage.of(label.article(articles), pieces), Head.KIND, label.kind().label()));
   }
 
-  private Map<String, Object> recipe(Map<String, String> origin, Trainer trainer) {
+  private Map<String, Object> recipe(Map<String, Object> origin, Trainer trainer) {
     return new TreeMap<>(Map.of("base", origin, "data", data.digests(),
         "optimisation", trainer.optimisation(), "epochs", epochs,
         "relationSentences", data.relations().size(), "roleArticles", data.roles().size(),

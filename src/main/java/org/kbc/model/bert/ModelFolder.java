@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
 import org.kbc.common.KbcException;
@@ -73,6 +74,12 @@ public final class ModelFolder {
   /** The SHA-256 of the weights' file. */
   public String weightsDigest() {
     return digest(WEIGHTS);
+  }
+
+  /** The record of how the model was trained, if KBC trained it. */
+  public Optional<JsonNode> recipe() {
+    return folder == null || Files.exists(folder.resolve(MANIFEST))
+        ? Optional.ofNullable(json(MANIFEST).get("training")) : Optional.empty();
   }
 
   String digest(String file) {

@@ -81,9 +81,11 @@ class ModelCommandTest {
   }
 
   @Test
-  void aModelTrainedWithoutSharesGivesNone() {
+  void aModelTrainedOnWithoutSharesGivesNoneAndKeepsTheRecordOfItsBase() throws IOException {
     run("", "train --base @model --out @plain --source @pages --semeval @semeval.txt --roles @roles.jsonl"
         + " --kinds @kinds.tsv --relation-epochs 0 --role-epochs 1 --kind-epochs 0");
+    assertThat(new ObjectMapper().readTree(folder.resolve("plain/kbc.json").toFile())
+        .at("/training/base/training/base/name").asText()).isEqualTo("pretrained");
     try (Classifier plain = Classifiers.open(folder.resolve("plain"), "onnx")) {
       Article cart = WikitextReader.read(Title.of("Cart"), 1, "", "A cart is a machine. The cart has a [[wheel]].");
       assertThat(plain.links(cart)).extracting(LinkReading::role, LinkReading::share)

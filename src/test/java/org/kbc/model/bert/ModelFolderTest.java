@@ -67,7 +67,7 @@ class ModelFolderTest {
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', value = {
-      "kbc.json    | \"format\" : 1    | \"format\" : 2 | model format 2, newer",
+      "kbc.json    | \"format\" : 2    | \"format\" : 3 | model format 3, newer",
       "kbc.json    | \"natural\",      |                | lists 3 kind labels",
       "config.json | \"bert\"          | \"roberta\"    | model_type is roberta",
       "config.json | \"hidden_size\"   | \"d_model\"    | gives no hidden_size"})
