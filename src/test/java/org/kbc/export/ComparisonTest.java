@@ -50,8 +50,8 @@ class ComparisonTest {
     assertThat(entities.at("/0/outscores/0").isNull()).isTrue();
     assertThat(entities.at("/0/outscores/1").asDouble()).isBetween(0.4, 0.6)
         .isCloseTo(1 - entities.at("/1/outscores/0").asDouble(), within(1e-9));
-    assertThat(entities.at("/0/interval/high").asDouble()).isEqualTo(110);
-    assertThat(Figures.texts(comparison.figure(Figure.Width.COLUMN))).containsSequence("Oven", "65", "(20–110)");
+    assertThat(entities.at("/0/interval/high").asDouble()).isEqualTo(164.41478446);
+    assertThat(Figures.texts(comparison.figure(Figure.Width.COLUMN))).containsSequence("Oven", "65", "(20–164)");
   }
 
   @Test

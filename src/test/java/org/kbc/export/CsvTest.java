@@ -49,7 +49,7 @@ class CsvTest {
   @Test
   void leavesTheKvOfAMissingPageEmptyAndGivesTheInterval() throws IOException {
     assertThat(rows(Results.oven())).map(row -> row.get("kv")).containsExactly("100", "");
-    assertThat(rows(Results.oven()).get(0).toList()).endsWith("20", "110", "0.775");
+    assertThat(rows(Results.oven()).get(0).toList()).endsWith("20", "164.41478446", "0.775");
   }
 
   @Test

@@ -72,7 +72,7 @@ class ResultJsonTest {
   @Test
   void saysHowSureTheScoreIsAndWhatWasCorrected() throws IOException {
     JsonNode json = parse(Results.oven());
-    assertThat(json.get("interval")).hasToString("{\"low\":20,\"high\":110}");
+    assertThat(json.get("interval")).hasToString("{\"low\":20,\"high\":164.41478446}");
     assertThat(json.get("coverage").asDouble()).isEqualTo(0.775);
     assertThat(json.at("/edges/0/shareProbabilities/rarely").asDouble()).isEqualTo(0.5);
     assertThat(json.at("/nodes/1/kindProbabilities/industrial").asDouble()).isOne();

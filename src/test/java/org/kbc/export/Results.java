@@ -69,7 +69,10 @@ final class Results {
     return new Result("Lamp", true, settings, PROVENANCE, nodes, edges, List.of());
   }
 
-  /** Scores 10 + 0.55 × 100 = 65, from 20 to 110: it has a computer either always or rarely. Its door has no page. */
+  /**
+   * Scores 10 + 0.55 × 100 = 65. It has a computer either always or rarely, which makes 110 or 20, and the allowance
+   * for missed components raises the upper end by about half. Its door has no page.
+   */
   static Result oven() {
     Settings settings = new Settings(AnalysisSettings.DEFAULT, 2, true, false, 2000, List.of(), Map.of(), List.of(),
         true, List.of(new ShareOverride(Title.of("Oven"), Title.of("Door"), 0.45)),

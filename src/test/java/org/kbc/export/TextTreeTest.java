@@ -85,7 +85,7 @@ class TextTreeTest {
 
   @Test
   void givesTheIntervalAndTheCoverage() {
-    assertThat(Format.TEXT.render(Results.oven())).contains("Interval  20 to 110,", "Coverage  77% ");
+    assertThat(Format.TEXT.render(Results.oven())).contains("Interval  20 to 164.41,", "Coverage  77% ");
   }
 
   @Test

@@ -41,7 +41,7 @@ class TreeFigureTest {
   void saysHowSureTheScoreIsAndPassesWarningsOn() {
     Result warned = Results.with(Results.oven(), Results.SAMPLE, false, "cut short");
     assertThat(String.join(" ", Figures.texts(TreeFigure.draw(warned, Figure.Width.COLUMN))))
-        .contains("Oven: 65 (20–110)", "Coverage is 77%", "incomplete", "cut short", "illustrative");
+        .contains("Oven: 65 (20–164)", "Coverage is 77%", "incomplete", "cut short", "illustrative");
   }
 
   @ParameterizedTest

@@ -117,7 +117,7 @@ class ModelCommandTest {
   void labelsWithoutTheirArticleAreNamed() throws IOException {
     Files.writeString(folder.resolve("lost.tsv"), "Sledge\tpreindustrial\n");
     assertThatThrownBy(() -> run("", "evaluate --model @model --source @pages --kinds @lost.tsv"))
-        .hasMessageContainingAll("Sledge", "--source");
+        .hasMessageContainingAll("Sledge", "`source`");
   }
 
   /** Runs a command line in which {@code @name} is a file of the test's folder, and lets its failure through. */
