@@ -1,6 +1,7 @@
 package org.kbc.learn.train;
 
 import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDManager;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -38,8 +39,10 @@ record BlanksStep(PassageBatch batch) implements TrainingStep {
     int anchors = batch.size() / 3;
     // Views 1 and 2 are the opening markers.
     NDArray relations = pooled.get(":, 1:3").reshape(batch.size(), -1).normalize(2, 1);
-    NDArray likeness = relations.get(":{}", anchors).matMul(relations.get("{}:", anchors).transpose()).mul(SHARPNESS);
-    NDArray matches = pooled.getManager().eye(anchors, 2 * anchors, 0);
-    return likeness.logSoftmax(1).mul(matches).sum().div(-anchors);
+    NDArray likeness = relations.get(":{}", anchors).matMul(relations.get("{}:", anchors).transpose());
+    // The scalars belong to the step: one that DJL makes for mul(Number) can be freed before the backward pass.
+    NDManager scope = pooled.getManager();
+    NDArray matches = scope.eye(anchors, 2 * anchors, 0);
+    return likeness.mul(scope.create(SHARPNESS)).logSoftmax(1).mul(matches).sum().div(scope.create((float) -anchors));
   }
 }
