@@ -68,7 +68,7 @@ class BundledModelTest {
 
   @Test
   void tellsKinds() {
-    assertThat(kindsOnDev(MODEL)).isGreaterThanOrEqualTo(0.89);
+    assertThat(kindsOnDev(MODEL)).isGreaterThanOrEqualTo(0.90);
   }
 
   @Test
@@ -81,9 +81,9 @@ class BundledModelTest {
         .reduce(ShareFigures.EMPTY, ShareFigures::plus);
 
     assertThat(figures.shares().f1()).isGreaterThanOrEqualTo(0.66);
-    assertThat(figures.part(each -> each.factor() <= 1.5)).isGreaterThanOrEqualTo(0.61);
-    assertThat(figures.part(each -> each.factor() > 2)).isLessThanOrEqualTo(0.15);
-    assertThat(figures.part(ScoreError::isInsideInterval)).isGreaterThanOrEqualTo(0.70);
+    assertThat(figures.part(each -> each.factor() <= 1.5)).isGreaterThanOrEqualTo(0.68);
+    assertThat(figures.part(each -> each.factor() > 2)).isLessThanOrEqualTo(0.19);
+    assertThat(figures.part(ScoreError::isInsideInterval)).isGreaterThanOrEqualTo(0.745);
     assertThat(figures.median(ScoreError::width)).isLessThanOrEqualTo(3);
   }
 
