@@ -1,15 +1,22 @@
 package org.kbc.corpus;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.kbc.article.Namespaces;
+import org.kbc.article.Title;
+import org.kbc.common.KbcException;
 import org.kbc.common.OrderedParallel;
 import org.kbc.common.Progress;
 import org.kbc.component.Outcome;
 import org.kbc.source.Corpus;
 import org.kbc.source.Corpus.Entry;
+import org.kbc.source.Lookup;
 import org.kbc.source.dump.DamagedDumpException;
 import org.kbc.source.dump.Dump;
 import org.kbc.store.AnalysisTable;
 import org.kbc.store.Scan;
+import org.kbc.wikitext.OtherPages;
 
 /** Analyses every article of a corpus into a table. Stopped in any way, it carries on where it was. For one run. */
 public final class CorpusAnalysis {
@@ -50,12 +57,46 @@ public final class CorpusAnalysis {
 
   /** Analyses what the table lacks or, if {@code afresh}, everything. */
   public Counts run(boolean afresh, int threads, Progress progress) {
-    if (!afresh && table.isWhole()) {
-      return new Counts(0, 0, 0, 0, true);
+    Function<Entry, PageOutcome> analysis = analysisOn(threads);
+    if (!afresh) {
+      supplyText(analysis, threads, progress);
     }
+    if (!afresh && table.isWhole()) {
+      resumed = true;
+    } else {
+      scan(analysis, afresh, threads, progress);
+    }
+    return new Counts(analysed, made, redirects, unreadable, resumed);
+  }
+
+  private Function<Entry, PageOutcome> analysisOn(int threads) {
+    OtherPages others = corpus.otherPages(threads);
+    return entry -> analyser.analyse(entry, others, threads);
+  }
+
+  /** Analyses again the articles that were read without the text that they take from other pages, as by Spark. */
+  private void supplyText(Function<Entry, PageOutcome> analysis, int threads, Progress progress) {
+    List<Title> titles = table.titlesAwaitingText();
+    OrderedParallel.map(titles.iterator(), threads, title -> analysis.apply(entryOf(title)), (PageOutcome page) -> {
+      count(page);
+      page.row().ifPresent(row -> table.putAll(List.of(row), List.of()));
+      progress.update("Adding text from other pages", analysed + unreadable, titles.size());
+    });
+  }
+
+  private Entry entryOf(Title title) {
+    Lookup lookup = corpus.find(title);
+    if (lookup instanceof Lookup.Found found) {
+      return new Entry.Content(found.page(), Namespaces.ARTICLE);
+    }
+    throw new KbcException("cannot read " + title + " in " + corpus.info().name() + " again"
+        + (lookup instanceof Lookup.Failed failed ? ": " + failed.reason() : ""));
+  }
+
+  private void scan(Function<Entry, PageOutcome> analysis, boolean afresh, int threads, Progress progress) {
     try (Scan scan = table.scan(corpus instanceof Dump dump ? dump.layout() : "", afresh);
         OrderedParallel<Entry, Runnable> workers = new OrderedParallel<>(
-            threads, ENTRIES_AHEAD_PER_THREAD, entry -> prepare(entry, scan, afresh, threads), Runnable::run)) {
+            threads, ENTRIES_AHEAD_PER_THREAD, entry -> prepare(entry, scan, afresh, analysis), Runnable::run)) {
       try {
         read(scan, threads, workers::submit, progress);
       } catch (DamagedDumpException e) {
@@ -65,7 +106,6 @@ public final class CorpusAnalysis {
       workers.finish();
       scan.finish();
     }
-    return new Counts(analysed, made, redirects, unreadable, resumed);
   }
 
   /** Only a dump is worth leaping into. Of any other corpus, the stored pages are passed over one by one. */
@@ -79,7 +119,7 @@ public final class CorpusAnalysis {
   }
 
   /** Does the costly part on a worker's thread, and gives the rest, which is done in the corpus's order. */
-  private Runnable prepare(Entry entry, Scan scan, boolean afresh, int threads) {
+  private Runnable prepare(Entry entry, Scan scan, boolean afresh, Function<Entry, PageOutcome> analysis) {
     if (!EntryAnalyser.concerns(entry)) {
       return scan::pass;
     }
@@ -96,7 +136,7 @@ public final class CorpusAnalysis {
         scan.pass();
       };
     }
-    PageOutcome page = analyser.analyse(entry, threads);
+    PageOutcome page = analysis.apply(entry);
     Consumer<Scan> enter = page.prepare();
     return () -> {
       count(page);

@@ -15,6 +15,7 @@ import org.kbc.source.Corpus.Entry;
 import org.kbc.source.Lookup;
 import org.kbc.source.Page;
 import org.kbc.store.AnalysisTable;
+import org.kbc.wikitext.OtherPages;
 
 /** The map from an entry of a corpus to its outcome, which one machine and a cluster both apply. Thread-safe. */
 public final class EntryAnalyser {
@@ -39,12 +40,12 @@ public final class EntryAnalyser {
   }
 
   /** The outcome of a page or of a damaged entry, worked out by one of so many threads. */
-  public PageOutcome analyse(Entry entry, int threads) {
+  public PageOutcome analyse(Entry entry, OtherPages others, int threads) {
     if (entry instanceof Entry.Damaged damaged) {
       return new PageOutcome(damaged.name(), NO_TEXT, new Outcome.Unreadable(damaged.reason()));
     }
     Page page = ((Entry.Content) entry).page();
-    Outcome outcome = Workers.asOneOf(threads, () -> outcome(page));
+    Outcome outcome = Workers.asOneOf(threads, () -> outcome(page, others));
     return new PageOutcome(page.title().text(), AnalysisTable.Version.of(page), outcome);
   }
 
@@ -53,9 +54,9 @@ public final class EntryAnalyser {
   }
 
   /** One page in millions that trips a reader must not end the run, but a fault of the model must. */
-  private Outcome outcome(Page page) {
+  private Outcome outcome(Page page, OtherPages others) {
     try {
-      return PageAnalysis.of(new Lookup.Found(page, ""), analyser, scope);
+      return PageAnalysis.of(new Lookup.Found(page, ""), others, analyser, scope);
     } catch (KbcException | CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {

@@ -21,15 +21,18 @@ public record PageOutcome(String name, AnalysisTable.Version version, Outcome ou
     return outcome instanceof Outcome.Unreadable unreadable ? Optional.of(unreadable.reason()) : Optional.empty();
   }
 
-  /** Compresses it on this thread, and gives the step that enters it in a scan. */
+  /** What the cache keeps of it, compressed on this thread. Empty if it failed, or has no title. */
+  Optional<AnalysisTable.Row> row() {
+    return outcome instanceof Outcome.Failed || (outcome instanceof Outcome.Unreadable && Title.tryOf(name).isEmpty())
+        ? Optional.empty() : Optional.of(new AnalysisTable.Row(new Title(name), version, outcome));
+  }
+
+  /** Makes its row on this thread, and gives the step that enters it in a scan. */
   Consumer<Scan> prepare() {
     if (outcome instanceof Outcome.Failed) {
       return Scan::leaveForRetry;
     }
-    if (outcome instanceof Outcome.Unreadable && Title.tryOf(name).isEmpty()) {
-      return Scan::pass;
-    }
-    AnalysisTable.Row row = new AnalysisTable.Row(new Title(name), version, outcome);
-    return scan -> scan.add(row);
+    Optional<AnalysisTable.Row> row = row();
+    return scan -> row.ifPresentOrElse(scan::add, scan::pass);
   }
 }

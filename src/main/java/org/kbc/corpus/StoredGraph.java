@@ -29,7 +29,9 @@ public final class StoredGraph {
     AtomicLong pages = new AtomicLong();
     table.forEachSummary(page -> {
       List<Verdict> accepted = page.links().stream().map(decide).filter(link -> link.role() != null).toList();
-      graph.addPage(page.title(), page.kind(), page.kv(), page.linksJudged(), accepted, page.acronyms());
+      graph.addPage(page.title(),
+          new CompactGraph.Traits(page.kind(), page.kv(), page.linksJudged(), page.awaitsText()), accepted,
+          page.acronyms());
       progress.update("Reading analyses", pages.incrementAndGet(), 0);
     });
     if (graph.isEmpty()) {

@@ -2,9 +2,11 @@ package org.kbc.corpus;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.LongAdder;
 import org.kbc.article.Namespaces;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
+import org.kbc.component.Outcome;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.store.AnalysisTable;
 import org.kbc.store.Scan;
@@ -30,11 +32,16 @@ public final class Tables {
     return manifest;
   }
 
-  /** Stores every row, and marks the table as whole unless a page failed. Each analysis holds its own edges. */
-  public void loadInto(AnalysisTable table, Progress progress) {
+  /**
+   * Stores every row, and marks the table as whole unless a page failed. Each analysis holds its own edges.
+   *
+   * @return how many articles lack text from other pages, which a task cannot look up
+   */
+  public long loadInto(AnalysisTable table, Progress progress) {
     long total = manifest.articles() + manifest.redirects();
+    LongAdder awaitingText = new LongAdder();
     try (Scan scan = table.scan("tables", true)) {
-      articles.forEach(row -> ArticleRow.outcome(row).prepare(), enter -> {
+      articles.forEach(row -> counted(ArticleRow.outcome(row), awaitingText).prepare(), enter -> {
         enter.accept(scan);
         progress.update("Importing", scan.entriesDone(), total);
       });
@@ -44,6 +51,14 @@ public final class Tables {
       });
       scan.finish();
     }
+    return awaitingText.sum();
+  }
+
+  private static PageOutcome counted(PageOutcome page, LongAdder awaitingText) {
+    if (page.outcome() instanceof Outcome.Analysed article && article.analysis().transclusions().hasUnavailable()) {
+      awaitingText.increment();
+    }
+    return page;
   }
 
   private static Entry.Redirect redirect(ParquetTable.Row row) throws IOException {

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kbc.article.Title;
 import org.kbc.common.Progress;
+import org.kbc.wikitext.OtherPages;
 
 /** A source whose pages can all be listed: a folder, a dump or the sample. */
 public interface Corpus extends PageSource {
@@ -12,6 +13,11 @@ public interface Corpus extends PageSource {
    * calling thread, in the source's own order, holding only a bounded number in memory.
    */
   <T> void scan(int threads, Function<Entry, T> work, Consumer<T> sink, Progress progress);
+
+  /** The templates and transcluded pages for the articles of a scan, which has so many threads to find them. */
+  default OtherPages otherPages(int threads) {
+    return Pages.of(this);
+  }
 
   /** One item of a corpus. */
   sealed interface Entry {

@@ -14,6 +14,7 @@ import org.kbc.common.KbcException;
 import org.kbc.corpus.EntryAnalyser;
 import org.kbc.source.Corpus.Entry;
 import org.kbc.source.dump.EntryReader;
+import org.kbc.wikitext.OtherPages;
 
 /** A task: reads a split and analyses its articles, one at a time as Spark asks for their rows. */
 record AnalyseSplit(AnalyserChoice choice, Broadcast<SerializableConfiguration> hadoop)
@@ -26,7 +27,7 @@ record AnalyseSplit(AnalyserChoice choice, Broadcast<SerializableConfiguration> 
     return Stream.generate(() -> next(entries, split)).takeWhile(Optional::isPresent).map(Optional::orElseThrow)
         .filter(EntryAnalyser::concerns)
         .map(entry -> entry instanceof Entry.Redirect redirect
-            ? EntryRows.of(redirect) : EntryRows.of(analyser.analyse(entry, 1)))
+            ? EntryRows.of(redirect) : EntryRows.of(analyser.analyse(entry, OtherPages.NONE, 1)))
         .iterator();
   }
 

@@ -120,6 +120,7 @@ public final class AnalyzeJob implements Callable<Integer> {
         settings, model == null ? null : context.broadcast(ShippedModel.read(Storage.locate(model, hadoop), hadoop)));
     String analyser = choice.open().id();
     Plan plan = Plan.of(Storage.locate(input, hadoop), pagesPerTask, hadoop);
+    plan.warnings().forEach(warning -> say(spec.commandLine().getErr(), "warning: " + warning, 0));
     JavaRDD<Row> entries = context.parallelize(plan.splits(), Math.max(1, plan.splits().size()))
         .flatMap(new AnalyseSplit(choice, context.broadcast(new SerializableConfiguration(hadoop))));
     List<Row> redirects = plan.redirects().stream().filter(EntryAnalyser::concerns).map(EntryRows::of).toList();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -16,10 +17,12 @@ import org.kbc.source.Corpus.Entry;
 import org.kbc.source.SourceInfo;
 import org.kbc.source.dump.DumpId;
 import org.kbc.source.dump.DumpNames;
+import org.kbc.source.dump.DumpWarnings;
 import org.kbc.source.dump.EntryReader;
 import org.kbc.source.dump.MultistreamIndex;
 import org.kbc.source.dump.SiteInfo;
 import org.kbc.source.dump.StreamRange;
+import org.kbc.source.dump.StructuredContentsException;
 import org.kbc.source.folder.FolderSource;
 import org.kbc.source.folder.PageCopies;
 
@@ -28,8 +31,9 @@ import org.kbc.source.folder.PageCopies;
  *
  * @param source under the id that the command line gives it too
  * @param redirects those of a folder, which no one file of a page holds
+ * @param warnings of a part or an index that seems to be lacking
  */
-record Plan(SourceInfo source, List<Split> splits, List<Entry.Redirect> redirects) {
+record Plan(SourceInfo source, List<Split> splits, List<Entry.Redirect> redirects, List<String> warnings) {
   /** Plans a dump, a folder of its parts, or a folder of saved pages. */
   static Plan of(Path input, int pagesPerTask, Configuration hadoop) throws IOException {
     FileSystem system = Storage.of(input, hadoop);
@@ -38,16 +42,30 @@ record Plan(SourceInfo source, List<Split> splits, List<Entry.Redirect> redirect
     }
     FileStatus status = system.getFileStatus(input);
     if (status.isFile()) {
-      return ofDump(input, List.of(status), pagesPerTask, hadoop);
+      Optional<String> otherParts = DumpWarnings.aboutOtherParts(
+          input.getName(), input.getParent().toString(), () -> namesBeside(input, system));
+      return ofDump(input, List.of(status), otherParts, pagesPerTask, hadoop);
     }
-    List<FileStatus> parts = Arrays.stream(system.listStatus(input))
-        .filter(file -> file.isFile() && DumpNames.isPart(file.getPath().getName())).toList();
+    List<FileStatus> parts = partsIn(input, system);
     for (FileStatus part : parts) {
       if (beginsLikeDump(part.getPath(), hadoop)) {
-        return ofDump(input, parts, pagesPerTask, hadoop);
+        return ofDump(input, parts, Optional.empty(), pagesPerTask, hadoop);
       }
     }
     return ofSavedPages(input, pagesPerTask, hadoop);
+  }
+
+  private static List<FileStatus> partsIn(Path folder, FileSystem system) throws IOException {
+    return Arrays.stream(system.listStatus(folder))
+        .filter(file -> file.isFile() && DumpNames.isPart(file.getPath().getName())).toList();
+  }
+
+  private static List<String> namesBeside(Path file, FileSystem system) {
+    try {
+      return partsIn(file.getParent(), system).stream().map(part -> part.getPath().getName()).toList();
+    } catch (IOException unlistable) {
+      return List.of();
+    }
   }
 
   private static Plan ofSavedPages(Path folder, int pagesPerTask, Configuration hadoop) {
@@ -58,11 +76,12 @@ record Plan(SourceInfo source, List<Split> splits, List<Entry.Redirect> redirect
         int end = first + Math.min(pagesPerTask, pages.size() - first);
         splits.add(new Split.SavedPages(folder, List.copyOf(pages.subList(first, end))));
       }
-      return new Plan(source.info(), splits, source.redirects());
+      return new Plan(source.info(), splits, source.redirects(), List.of());
     }
   }
 
-  private static Plan ofDump(Path input, List<FileStatus> parts, int pagesPerTask, Configuration hadoop) {
+  private static Plan ofDump(
+      Path input, List<FileStatus> parts, Optional<String> otherParts, int pagesPerTask, Configuration hadoop) {
     List<String> fingerprints = new ArrayList<>();
     List<Split> splits = new ArrayList<>();
     for (FileStatus part : parts) {
@@ -73,7 +92,11 @@ record Plan(SourceInfo source, List<Split> splits, List<Entry.Redirect> redirect
         throw new BadInputException("cannot read " + part.getPath() + " as a dump: " + e.getMessage(), e);
       }
     }
-    return new Plan(new SourceInfo(DumpId.of(fingerprints), input.getName(), true, false), splits, List.of());
+    Optional<String> indexes = DumpWarnings.aboutIndexes(splits.stream()
+        .flatMap(split -> split instanceof Split.WholeFile whole ? Stream.of(whole.file().getName()) : Stream.empty())
+        .toList());
+    return new Plan(new SourceInfo(DumpId.of(fingerprints), input.getName(), true, false), splits, List.of(),
+        Stream.concat(otherParts.stream(), indexes.stream()).toList());
   }
 
   private static List<Split> split(FileStatus part, int pagesPerTask, Configuration hadoop) throws IOException {
@@ -81,6 +104,10 @@ record Plan(SourceInfo source, List<Split> splits, List<Entry.Redirect> redirect
     Optional<SiteInfo> site;
     try (EntryReader header = new Split.WholeFile(file).open(hadoop)) {
       site = header.site();
+      if (site.isEmpty()) {
+        // An Enterprise file has no header, so its first record shows what it is.
+        header.next();
+      }
     }
     FileSystem system = Storage.of(file, hadoop);
     for (String name : DumpNames.indexNames(file.getName())) {
@@ -112,6 +139,9 @@ record Plan(SourceInfo source, List<Split> splits, List<Entry.Redirect> redirect
   private static boolean beginsLikeDump(Path file, Configuration hadoop) {
     try (EntryReader entries = new Split.WholeFile(file).open(hadoop)) {
       return entries.site().isPresent() || entries.next() != null;
+    } catch (StructuredContentsException e) {
+      // So that it is rejected for what it is, and its folder is not taken for one of saved pages.
+      return true;
     } catch (IOException e) {
       return false;
     }

@@ -53,10 +53,11 @@ public final class AnalysisTable {
    * @param links those that some minimum confidence would accept, yet to pass through {@link Analyser#decide}. They
    *     have no reason, evidence or influences, and phrases only where those tell a section from its article
    * @param acronyms what the targets that are acronyms stand for
+   * @param awaitsText whether it lacks text from a page that could not be looked up, though it may exist
    */
   public record Summary(
       Title title, long revision, Kind kind, KindEstimate kindEstimate, int kv, boolean linksJudged,
-      List<Verdict> links, Map<String, String> acronyms) { }
+      List<Verdict> links, Map<String, String> acronyms, boolean awaitsText) { }
 
   /** Where a title leads: to itself, unless it is a redirect. */
   public record Destination(Title title, String fragment) { }
@@ -131,8 +132,19 @@ public final class AnalysisTable {
       Kind kind = Rows.constant(Kind.class, row.getString(3));
       OutcomeCodec.Compact compact = OutcomeCodec.decodeCompact(row.getBytes(6), kind);
       return new Summary(new Title(row.getString(1)), row.getLong(2), kind, compact.kindEstimate(), row.getInt(4),
-          row.getBoolean(5), compact.links(), compact.acronyms());
+          row.getBoolean(5), compact.links(), compact.acronyms(), compact.awaitsText());
     }, sink, id));
+  }
+
+  /** The articles whose {@link Summary} awaits text. */
+  public List<Title> titlesAwaitingText() {
+    List<Title> awaiting = new ArrayList<>();
+    forEachSummary(page -> {
+      if (page.awaitsText()) {
+        awaiting.add(page.title());
+      }
+    });
+    return awaiting;
   }
 
   /** Follows the source's known redirects. */

@@ -46,7 +46,7 @@ final class BinaryOutcomes {
   static OutcomeCodec.Compact compact(byte[] value, Kind kind) throws IOException {
     // Format 1 ends after the links.
     return read(value, in -> new OutcomeCodec.Compact(
-        KindEstimate.of(kind), in.list(in::verdict), in.bytes.hasRemaining() ? in.map(in::text) : Map.of()));
+        KindEstimate.of(kind), in.list(in::verdict), in.bytes.hasRemaining() ? in.map(in::text) : Map.of(), false));
   }
 
   private static <T> T read(byte[] value, Function<BinaryOutcomes, T> reader) throws IOException {

@@ -21,10 +21,10 @@ final class OutcomeCodec {
   private static final byte[] JSON_START = "{\"".getBytes(UTF_8);
 
   /** An analysis without what only explains it, or has a column of its own. */
-  record Compact(KindEstimate kindEstimate, List<Verdict> links, Map<String, String> acronyms) {
+  record Compact(KindEstimate kindEstimate, List<Verdict> links, Map<String, String> acronyms, boolean awaitsText) {
     /** What is stored as no value at all. */
     static Compact empty(Kind kind) {
-      return new Compact(KindEstimate.of(kind), List.of(), Map.of());
+      return new Compact(KindEstimate.of(kind), List.of(), Map.of(), false);
     }
   }
 
@@ -70,7 +70,7 @@ final class OutcomeCodec {
         .map(OutcomeCodec::unexplained).toList();
     Map<String, String> acronyms = new TreeMap<>(analysis.vocabulary().acronyms());
     acronyms.keySet().retainAll(links.stream().map(link -> link.target().text()).toList());
-    Compact compact = new Compact(analysis.kindEstimate(), links, acronyms);
+    Compact compact = new Compact(analysis.kindEstimate(), links, acronyms, analysis.transclusions().hasUnavailable());
     return compact.equals(Compact.empty(analysis.kind())) ? null : pack(compact);
   }
 

@@ -18,11 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kbc.ChildJvm;
+import org.kbc.Kbc;
 import org.kbc.article.Title;
 import org.kbc.common.KbcException;
 import org.kbc.common.Progress;
 import org.kbc.component.Analyses;
+import org.kbc.component.Analysis;
 import org.kbc.component.Method;
 import org.kbc.component.Outcome;
 import org.kbc.component.Scope;
@@ -38,7 +41,12 @@ import org.kbc.source.folder.FolderSource;
 import org.kbc.store.AnalysisTable;
 import org.kbc.store.CacheMode;
 import org.kbc.store.Holdings;
+import org.kbc.store.Scan;
 import org.kbc.store.Store;
+import org.kbc.tree.Settings;
+import org.kbc.tree.rank.Ranker;
+import org.kbc.tree.rank.Ranking;
+import org.kbc.wikitext.OtherPages;
 
 class CorpusAnalysisTest {
   private static final List<String> PAGES = List.of(
@@ -51,6 +59,11 @@ class CorpusAnalysisTest {
       page("Category:Lamps", 14, "", "Other."),
       redirect("Ping", "Pong"),
       redirect("Pong", "Ping"));
+  private static final List<String> BORROWING = List.of(
+      page("Mill", "Industrial.\n{{Excerpt|Drive|Parts}}\n{{Own parts}}"),
+      page("Factory", "Industrial, with a [[mill]]."),
+      page("Drive", "Industrial.\n==Parts==\nIt has a [[gear]]."),
+      page("Template:Own parts", 10, "", "It has an [[axle]]."));
 
   @TempDir
   private Path folder;
@@ -174,6 +187,49 @@ class CorpusAnalysisTest {
     assertThat(analysisTable(dump).recall(Title.of("Sand"))).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anArticleIsReadWithItsTemplatesAndExcerptsWhereverTheyStandInTheDump(boolean indexed) throws IOException {
+    try (Corpus dump = indexed ? dump(BORROWING) : Dumps.open(
+        Files.writeString(folder.resolve("mill.xml"), TestDumps.xml(BORROWING)), folder, Progress.NONE)) {
+      run(dump, 2);
+      assertThat(partsOfMill(dump)).containsExactly("Gear", "Axle");
+    }
+  }
+
+  @Test
+  void whatAJobReadByItselfIsIncompleteInARankingUntilTheNextRunAddsItsText() throws IOException {
+    try (Corpus dump = dump(BORROWING)) {
+      try (Scan scan = analysisTable(dump).scan("tables", true)) {
+        EntryAnalyser task = new EntryAnalyser(analyser, Method.ESSENTIAL);
+        dump.scan(1, entry -> entry, entry -> {
+          if (EntryAnalyser.concerns(entry)) {
+            task.analyse(entry, OtherPages.NONE, 1).prepare().accept(scan);
+          }
+        }, Progress.NONE);
+        scan.finish();
+      }
+      assertThat(incompleteTrees(dump)).containsExactlyInAnyOrder("Mill", "Factory");
+
+      analyser.analysed.clear();
+      assertThat(run(dump, 2)).isEqualTo(new CorpusAnalysis.Counts(1, 1, 0, 0, true));
+      assertThat(analyser.analysed).containsExactly("Mill");
+      assertThat(partsOfMill(dump)).containsExactly("Gear", "Axle");
+      assertThat(incompleteTrees(dump)).isEmpty();
+    }
+  }
+
+  @Test
+  void inATruncatedDumpAnArticleIsKeptAndSaysWhatItLacks() throws IOException {
+    String xml = TestDumps.xml(BORROWING);
+    Path file = Files.writeString(folder.resolve("cut.xml"), xml.substring(0, xml.indexOf("[[axle]]")));
+    try (Corpus dump = Dumps.open(file, folder, Progress.NONE)) {
+      assertThatThrownBy(() -> run(dump, 2)).isInstanceOf(DamagedDumpException.class);
+      assertThat(storedMill(dump).transclusions().lacking())
+          .contains("Template:Own parts (the dump is truncated or corrupt)");
+    }
+  }
+
   @Test
   void aCacheClearedMeanwhileIsNotTakenForWhole() throws IOException {
     Corpus dump = dump(PAGES);
@@ -199,6 +255,21 @@ class CorpusAnalysisTest {
     run(saved, 1);
     assertThat(withoutPages(saved).of(Title.of("Shade"), Scope.LEAF))
         .isEqualTo(PageAnalysis.withoutPage(saved.find(Title.of("Shade")))).isInstanceOf(Outcome.Unreadable.class);
+  }
+
+  private Analysis storedMill(Corpus corpus) {
+    return ((Outcome.Analysed) analysisTable(corpus).recall(Title.of("Mill")).orElseThrow()).analysis();
+  }
+
+  private List<String> partsOfMill(Corpus corpus) {
+    return storedMill(corpus).links().stream().map(link -> link.target().text()).toList();
+  }
+
+  private List<String> incompleteTrees(Corpus corpus) {
+    Settings settings = Kbc.builder().settings();
+    return new Ranker(StoredGraph.read(analysisTable(corpus), analyser::decide, settings, Progress.NONE), settings)
+        .rank(1, Progress.NONE).things().stream().filter(thing -> !thing.complete()).map(Ranking.Scored::entity)
+        .toList();
   }
 
   private Corpus dump(List<String> pages) throws IOException {

@@ -108,6 +108,24 @@ class AnalyzeJobTest {
     assertThat(submit(dump)).as(err::toString).isZero();
   }
 
+  @Test
+  void aPartWithoutItsIndexAndItsFellowsIsWarnedOf() throws IOException {
+    Path dump = TestDumps.multistream(folder.resolve("whole.xml.bz2"), 2, PAGES.subList(2, 4));
+    Path first = Files.copy(dump, folder.resolve("enwiki-pages-articles-multistream1.xml-p1p9.bz2"));
+    Files.copy(dump, folder.resolve("enwiki-pages-articles-multistream2.xml-p10p19.bz2"));
+    assertThat(submit(first)).as(err::toString).isZero();
+    assertThat(err.toString()).contains("is only one of 2 parts", "its index is missing");
+  }
+
+  @Test
+  void aFolderOfStructuredContentsIsRefusedForWhatItIs() throws IOException {
+    Path parts = Files.createDirectory(folder.resolve("parts"));
+    Files.writeString(parts.resolve("enwiki_namespace_0_0.ndjson"),
+        "{\"name\":\"Mill\",\"abstract\":\"A mill.\",\"sections\":[],\"infoboxes\":[]}\n");
+    assertThat(submit(parts)).isEqualTo(2);
+    assertThat(err.toString()).contains("Structured Contents");
+  }
+
   private int submit(Path source) {
     return AnalyzeJob.run(new PrintWriter(err, true),
         source.toString(), "--out", tables().toString(), "--pages-per-task=2", "--min-confidence=0");

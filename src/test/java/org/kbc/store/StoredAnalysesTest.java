@@ -197,8 +197,9 @@ class StoredAnalysesTest {
         Title.of("Wick"), "Braided", List.of("wick", "wicks"), 300, Role.PART, 0.8125300001, "", List.of(), 2);
     KindEstimate certain = KindEstimate.of(Kind.PREINDUSTRIAL);
     assertThat(summaries).containsExactly(
-        new AnalysisTable.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, certain, 2, true, List.of(wick), Map.of()),
-        new AnalysisTable.Summary(Title.of("Brick"), 7, Kind.PREINDUSTRIAL, certain, 2, false, List.of(), Map.of()));
+        new AnalysisTable.Summary(CANDLE, 7, Kind.PREINDUSTRIAL, certain, 2, true, List.of(wick), Map.of(), false),
+        new AnalysisTable.Summary(
+            Title.of("Brick"), 7, Kind.PREINDUSTRIAL, certain, 2, false, List.of(), Map.of(), false));
     assertThat(run(Scope.FULL, Title.of("Dip"), LIGHT)).containsExactly(
         new Outcome.Analysed(Examples.analysis(CANDLE, 7, true), "Tapers"), new Outcome.Unreadable("too large"));
     assertThat(finds).isEmpty();

@@ -48,12 +48,17 @@ final class CacheImportCommand implements Callable<Integer> {
     Tables tables = Tables.open(folder);
     Manifest manifest = tables.manifest();
     SourceInfo source = copy == null ? manifest.source() : copyOf(manifest.source(), copy);
+    long awaitingText;
     try (ProgressBar bar = ProgressBar.onStderr(); Store store = Store.open(cache.folder().path())) {
-      tables.loadInto(store.analysisTable(source, manifest.analyser()), bar);
+      awaitingText = tables.loadInto(store.analysisTable(source, manifest.analyser()), bar);
     }
     Messages.say(spec.commandLine().getErr(), String.format(Locale.ROOT,
         "imported %s, analysed by %s; articles: %,d (unreadable: %,d), redirects: %,d",
         source.name(), manifest.analyser(), manifest.articles(), manifest.unreadable(), manifest.redirects()));
+    if (awaitingText > 0) {
+      Messages.say(spec.commandLine().getErr(), String.format(Locale.ROOT, "warning: articles that lack text from other"
+          + " pages, which the job cannot look up: %,d; 'kbc dump analyze' analyses just those again", awaitingText));
+    }
     if (RulesVersion.hasExpired(manifest.analyser())) {
       Messages.say(spec.commandLine().getErr(), "warning: the job had other rules than this KBC, so its analyses have"
           + " expired: 'kbc rank --expired' ranks them, but 'kbc score' analyses each page again");

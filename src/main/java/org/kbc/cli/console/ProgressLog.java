@@ -28,4 +28,9 @@ public final class ProgressLog implements Progress {
       Messages.say(err, String.format(Locale.ROOT, "%s: %.1f%%", task, 100.0 * done / total));
     }
   }
+
+  @Override
+  public synchronized void notice(String message) {
+    Messages.say(err, message);
+  }
 }

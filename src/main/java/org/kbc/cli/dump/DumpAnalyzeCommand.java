@@ -67,12 +67,14 @@ final class DumpAnalyzeCommand implements Callable<Integer> {
     int threadCount = threads.count();
     PrintWriter err = spec.commandLine().getErr();
     CorpusAnalysis.Counts counts;
-    try (ProgressBar bar = ProgressBar.onStderr(); Pipeline pipeline = builder.progress(bar).pipeline()) {
-      Corpus corpus = pipeline.corpus();
-      EntryAnalyser analyser = new EntryAnalyser(pipeline.analyser(), builder.settings().analysis().method());
+    try (ProgressBar bar = ProgressBar.onStderr()) {
       Progress progress = Terminals.isTerminal(SystemStream.Error) ? bar : new ProgressLog(err, System::nanoTime);
-      counts = new CorpusAnalysis(corpus, analyser, pipeline.analysisTable(), new SkippedPages(err, bar)::warn)
-          .run(refresh, threadCount, progress);
+      try (Pipeline pipeline = builder.progress(progress).pipeline()) {
+        Corpus corpus = pipeline.corpus();
+        EntryAnalyser analyser = new EntryAnalyser(pipeline.analyser(), builder.settings().analysis().method());
+        counts = new CorpusAnalysis(corpus, analyser, pipeline.analysisTable(), new SkippedPages(err, bar)::warn)
+            .run(refresh, threadCount, progress);
+      }
     }
     Messages.say(err, summary(counts));
     return ExitStatus.of(counts.unreadable() == 0);

@@ -29,18 +29,23 @@ final class Catalogues implements AutoCloseable {
   }
 
   /** The catalogue that has every title. */
-  synchronized Catalogue main() {
+  Catalogue main() {
+    return main(Runtime.getRuntime().availableProcessors());
+  }
+
+  synchronized Catalogue main(int threads) {
     if (mainName == null) {
       mainName = nameOf(parts);
     }
-    return open(mainName, dumpName, parts, new PageSelection.ForScoring());
+    return open(mainName, dumpName, parts, new PageSelection.ForScoring(), threads);
   }
 
   /** The catalogue that has this page. It takes in the page's namespace, so that the next costs no second pass. */
   synchronized Catalogue holding(Catalogue.Location.LeftOut page) {
     Part part = parts.get(page.part());
     String fileName = DumpId.combine(List.of(nameOf(List.of(part)), "namespace " + page.namespace()));
-    return open(fileName, part.name(), List.of(part), new PageSelection.OfNamespace(page.namespace(), page.title()));
+    return open(
+        fileName, part.name(), List.of(part), new PageSelection.OfNamespace(page.namespace(), page.title()), 1);
   }
 
   @Override
@@ -49,15 +54,14 @@ final class Catalogues implements AutoCloseable {
     opened.clear();
   }
 
-  private Catalogue open(String fileName, String shownName, List<Part> contents, PageSelection selection) {
+  private Catalogue open(String fileName, String shownName, List<Part> contents, PageSelection selection, int threads) {
     DamagedDumpException failure = failures.get(fileName);
     if (failure != null) {
       throw failure;
     }
     try {
       return opened.computeIfAbsent(fileName, absent -> new CatalogueFile(folder.resolve(absent + ".sqlite"), progress)
-          .open(new CatalogueImport(
-              shownName, contents, selection, Runtime.getRuntime().availableProcessors(), progress)));
+          .open(new CatalogueImport(shownName, contents, selection, threads, progress)));
     } catch (DamagedDumpException e) {
       // Remembered, or each title of a batch would repeat a long import that is bound to fail.
       failures.put(fileName, e);

@@ -17,6 +17,7 @@ import org.kbc.source.Corpus;
 import org.kbc.source.Lookup;
 import org.kbc.source.NearTitles;
 import org.kbc.source.SourceInfo;
+import org.kbc.wikitext.OtherPages;
 
 /** A dump on local disk. A scan reads the files as they are; look-ups go through a catalogue, built on first use. */
 public final class Dump implements Corpus {
@@ -97,6 +98,16 @@ public final class Dump implements Corpus {
       bytes += part.size();
       entries += scan.count();
     }
+  }
+
+  @Override
+  public OtherPages otherPages(int threads) {
+    return new ScanLookups(this, threads);
+  }
+
+  /** Opens the catalogue, building it first if need be on so many threads. A look-up would take every core. */
+  void openCatalogue(int threads) {
+    catalogues.main(threads);
   }
 
   /** Names the parts in their order, which {@link #scanAfter} depends on and the source id does not. */

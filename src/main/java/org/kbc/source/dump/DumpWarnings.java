@@ -5,27 +5,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What the names of a dump's files show to be lacking. Their contents cannot: each part is a whole document. */
-final class DumpWarnings {
+public final class DumpWarnings {
   private DumpWarnings() { }
 
   /** The warnings about {@code parts}, which the user named by {@code fileOrFolder}. */
   static List<String> about(Path fileOrFolder, List<Part> parts) {
     Optional<String> otherParts = Files.isDirectory(fileOrFolder) ? Optional.empty() : aboutOtherParts(fileOrFolder);
-    return Stream.concat(otherParts.stream(), aboutIndexes(parts).stream()).toList();
+    List<String> unindexed = parts.stream().filter(part -> part.index() == null).map(Part::name).toList();
+    return Stream.concat(otherParts.stream(), aboutIndexes(unindexed).stream()).toList();
   }
 
   private static Optional<String> aboutOtherParts(Path file) {
-    String name = Part.nameOf(file);
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    return aboutOtherParts(Part.nameOf(file), folder.toString(),
+        () -> Files.isReadable(folder) ? Part.filesIn(folder).stream().map(Part::nameOf).toList() : List.of());
+  }
+
+  /** Warns if a file that was named by itself seems to be one part of several, given the parts in its folder. */
+  public static Optional<String> aboutOtherParts(String name, String folder, Supplier<List<String>> partsInFolder) {
     Optional<String> whole = DumpNames.wholeOf(name);
     if (whole.isEmpty()) {
       return Optional.empty();
     }
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    long count = !Files.isReadable(folder) ? 1
-        : Part.filesIn(folder).stream().filter(other -> DumpNames.wholeOf(Part.nameOf(other)).equals(whole)).count();
+    long count = partsInFolder.get().stream().filter(other -> DumpNames.wholeOf(other).equals(whole)).count();
     return Optional.of(count > 1
         ? name + " is only one of " + count + " parts, and the pages of the others will be missing. To read them all, "
             + "name their folder, " + folder
@@ -33,9 +39,9 @@ final class DumpWarnings {
             + "all, put them in one folder and name that");
   }
 
-  private static Optional<String> aboutIndexes(List<Part> parts) {
-    List<String> names = parts.stream()
-        .filter(part -> part.index() == null).map(Part::name).filter(DumpNames::isMultistream).toList();
+  /** Warns if any of the parts that have no index should have one. */
+  public static Optional<String> aboutIndexes(List<String> unindexedParts) {
+    List<String> names = unindexedParts.stream().filter(DumpNames::isMultistream).toList();
     if (names.isEmpty()) {
       return Optional.empty();
     }

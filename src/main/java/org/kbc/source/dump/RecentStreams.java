@@ -2,31 +2,24 @@ package org.kbc.source.dump;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.kbc.common.Cancellation;
 import org.kbc.source.Corpus.Entry;
 
 /** Fetches a page of a multistream dump by unpacking its one stream, and keeps the streams last used. */
 final class RecentStreams {
-  /** In characters, which take up to two bytes each: at most an eighth of the heap. */
-  private static final long CAPACITY = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
-
   private record Key(Part part, long offset) { }
 
   private record Contents(Map<String, Entry> byTitle, long weight) { }
 
   private final Map<Part, SiteInfo> sites = new ConcurrentHashMap<>();
-  private final Map<Key, Contents> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
-  private long weight;
+  private final RecentlyUsed<Key, Contents> recent = new RecentlyUsed<>(Contents::weight);
 
   /** The entry that the index lists there. The message of a failure is meant for the user. */
   Entry entry(Part part, long offset, String title) throws IOException {
     Key key = new Key(part, offset);
-    Contents contents = recall(key);
+    Contents contents = recent.recall(key);
     if (contents == null) {
       try {
         contents = unpack(key, title);
@@ -34,7 +27,7 @@ final class RecentStreams {
         throw new IOException(part.name() + " is truncated or corrupt in the stream at byte " + offset + ": "
             + Reasons.of(e) + ". Download it again", e);
       }
-      remember(key, contents);
+      recent.remember(key, contents);
     }
     Entry entry = contents.byTitle().get(title);
     if (entry == null) {
@@ -54,7 +47,7 @@ final class RecentStreams {
       for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
         Cancellation.check();
         total += Entries.weight(entry);
-        if (total <= CAPACITY || Entries.title(entry).equals(wanted)) {
+        if (total <= RecentlyUsed.CAPACITY || Entries.title(entry).equals(wanted)) {
           byTitle.put(Entries.title(entry), entry);
         }
       }
@@ -69,19 +62,5 @@ final class RecentStreams {
       sites.put(part, site);
     }
     return site;
-  }
-
-  private synchronized @Nullable Contents recall(Key key) {
-    return byLastUse.get(key);
-  }
-
-  private synchronized void remember(Key key, Contents contents) {
-    if (contents.weight() > CAPACITY || byLastUse.putIfAbsent(key, contents) != null) {
-      return;
-    }
-    weight += contents.weight();
-    for (Iterator<Contents> oldest = byLastUse.values().iterator(); weight > CAPACITY; oldest.remove()) {
-      weight -= oldest.next().weight();
-    }
   }
 }

@@ -1,7 +1,7 @@
 package org.kbc.source.dump;
 
 /** The input is Wikimedia Enterprise's other product, whose records look like articles but hold no page. */
-final class StructuredContentsException extends NotADumpException {
+public final class StructuredContentsException extends NotADumpException {
   private static final long serialVersionUID = 1L;
 
   StructuredContentsException() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kbc.article.Title;
+import org.kbc.article.Transclusions;
 import org.kbc.component.Analyses;
 import org.kbc.component.Analysis;
 import org.kbc.component.Kind;
@@ -30,6 +31,8 @@ public final class CompactGraph implements Analyses {
   private static final int[] NO_TARGETS = {};
   private static final Verdict[] NO_LINKS = {};
   private static final Title ANY_TARGET = new Title("");
+  private static final Transclusions AWAITED = new Transclusions(
+      List.of(new Transclusions.Dependency(ANY_TARGET, Transclusions.Status.UNAVAILABLE, 0)), List.of(), List.of());
 
   private sealed interface Slot { }
 
@@ -41,7 +44,8 @@ public final class CompactGraph implements Analyses {
 
   private record NoAnalysis(Outcome outcome) implements Slot { }
 
-  private record Traits(Kind kind, int kv, boolean linksJudged) { }
+  /** What a score asks of an article besides its links. */
+  public record Traits(Kind kind, int kv, boolean linksJudged, boolean awaitsText) { }
 
   private final TitleNumbers numbers = new TitleNumbers();
   /** By title number; null until something is known of the title. */
@@ -53,11 +57,9 @@ public final class CompactGraph implements Analyses {
   private final Map<Integer, List<Work>> worksByKv = new HashMap<>();
 
   /** Adds an article with its links that have a role, and what those of their targets that are acronyms stand for. */
-  public void addPage(
-      Title title, Kind kind, int kv, boolean linksJudged, List<Verdict> accepted, Map<String, String> acronyms) {
-    worksByKv.computeIfAbsent(kv, count -> List.copyOf(Collections.nCopies(count, ANY_WORK)));
-    Page bare = pagesWithoutLinks.computeIfAbsent(new Traits(kind, kv, linksJudged),
-        traits -> new Page(traits, NO_TARGETS, NO_LINKS, Vocabulary.EMPTY));
+  public void addPage(Title title, Traits traits, List<Verdict> accepted, Map<String, String> acronyms) {
+    worksByKv.computeIfAbsent(traits.kv, count -> List.copyOf(Collections.nCopies(count, ANY_WORK)));
+    Page bare = pagesWithoutLinks.computeIfAbsent(traits, sort -> new Page(sort, NO_TARGETS, NO_LINKS, Vocabulary.EMPTY));
     put(title, accepted.isEmpty() ? bare : new Page(bare.traits,
         accepted.stream().mapToInt(link -> mention(link.target())).toArray(),
         accepted.stream().map(this::sortOf).toArray(Verdict[]::new),
@@ -113,8 +115,9 @@ public final class CompactGraph implements Analyses {
       links[i] = leadingTo(numbers.title(page.targets[i]), page.links[i], page.links[i].share());
     }
     Traits traits = page.traits;
-    return new Analysis(title, 0, "", traits.kind, Objects.requireNonNull(worksByKv.get(traits.kv)),
+    Analysis analysis = new Analysis(title, 0, "", traits.kind, Objects.requireNonNull(worksByKv.get(traits.kv)),
         traits.linksJudged, List.of(links), page.vocabulary);
+    return traits.awaitsText ? analysis.withTransclusions(AWAITED) : analysis;
   }
 
   /** Of all the probabilities only the expected share bears on a score, so links fall into few sorts. */

@@ -14,7 +14,7 @@ public record Ranking(List<Scored> things, List<Component> components) {
   /**
    * A thing and the figures of its tree.
    *
-   * @param complete false where a limit cut the tree, or a page of it is unreadable or not analysed
+   * @param complete false where a limit cut the tree, or a page of it is unreadable, is not analysed or lacks text
    */
   public record Scored(String entity, double score, int nodes, int kv, Kind kind, boolean complete) { }
 
