@@ -10,6 +10,7 @@ package org.kbc.article;
  * @param title of the book, or of the article rather than its journal
  * @param patent country code and number
  * @param chapter the title of the chapter, paper or entry that is cited, where it is part of a larger volume
+ * @param address of its link, where that has a DOI or leads into an index such as JSTOR, arXiv or Google Patents
  */
 public record Citation(
     Form form,
@@ -22,7 +23,14 @@ public record Citation(
     String doi,
     String isbn,
     String patent,
-    String chapter) {
+    String chapter,
+    String address) {
+
+  /** A citation with no such address. */
+  public Citation(Form form, Place place, String text, String anchor, String author, String title, String year,
+      String doi, String isbn, String patent, String chapter) {
+    this(form, place, text, anchor, author, title, year, doi, isbn, patent, chapter, "");
+  }
 
   /** A citation of a whole work. */
   public Citation(Form form, Place place, String text, String anchor, String author, String title, String year,

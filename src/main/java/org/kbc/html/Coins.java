@@ -2,7 +2,7 @@ package org.kbc.html;
 
 import org.jsoup.nodes.Element;
 import org.kbc.article.PercentEncoding;
-import org.kbc.article.rules.DoiAddress;
+import org.kbc.article.rules.WorkAddress;
 
 /** The metadata that citation templates write for machines: an OpenURL query in the title of a {@code span.Z3988}. */
 final class Coins {
@@ -32,7 +32,13 @@ final class Coins {
   /** As stated, or else from the address. */
   String doi() {
     String stated = after("&rft_id=info%3Adoi%2F");
-    return stated.isEmpty() ? DoiAddress.doiIn(after("&rft_id=http")) : stated;
+    return stated.isEmpty() ? WorkAddress.doiIn(address()) : stated;
+  }
+
+  /** The work's address, where that has its number. */
+  String address() {
+    String rest = after("&rft_id=http");
+    return rest.isEmpty() ? "" : WorkAddress.ifNumbered("http" + rest);
   }
 
   private String after(String prefix) {

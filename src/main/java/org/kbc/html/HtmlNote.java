@@ -11,7 +11,7 @@ import org.kbc.article.Citation.Form;
 import org.kbc.article.Citation.Place;
 import org.kbc.article.Limits;
 import org.kbc.article.Title;
-import org.kbc.article.rules.DoiAddress;
+import org.kbc.article.rules.WorkAddress;
 
 /** Reads one footnote or bibliography entry, which may hold templates, short references and lines written by hand. */
 final class HtmlNote {
@@ -24,8 +24,8 @@ final class HtmlNote {
   private final Set<String> anchors;
   private final List<Citation> citations = new ArrayList<>();
   private final TextRun line = new TextRun();
-  /** From the address of a link in the line. */
-  private String lineDoi = "";
+  /** Of a link in the line, where it has a work's number. */
+  private String lineAddress = "";
   private boolean hasTemplate;
   private boolean lineHasMarkedUpCitation;
 
@@ -63,8 +63,8 @@ final class HtmlNote {
 
   private void element(Element element, int depth) {
     Construct construct = Construct.of(element);
-    if (lineDoi.isEmpty() && element.nameIs("a")) {
-      lineDoi = DoiAddress.doiIn(element.attr("href"));
+    if (element.nameIs("a")) {
+      lineAddress = WorkAddress.better(lineAddress, element.attr("href"));
     }
     if (construct == Construct.CITATION) {
       hasTemplate = true;
@@ -97,16 +97,16 @@ final class HtmlNote {
 
   private void endLine() {
     if (line.hasWords() && (!lineHasMarkedUpCitation || line.length() >= MIN_HAND_WRITTEN_LENGTH)) {
-      citations.add(plain(Form.UNSTATED, line.text(), "", lineDoi));
-    } else if (!lineHasMarkedUpCitation && !lineDoi.isEmpty()) {
-      citations.add(plain(Form.UNSTATED, "doi:" + lineDoi, "", lineDoi));
+      citations.add(plain(Form.UNSTATED, line.text(), "", lineAddress));
+    } else if (!lineHasMarkedUpCitation && !lineAddress.isEmpty()) {
+      citations.add(plain(Form.UNSTATED, WorkAddress.text(lineAddress), "", lineAddress));
     }
-    lineDoi = "";
+    lineAddress = "";
     line.clear();
     lineHasMarkedUpCitation = false;
   }
 
-  private Citation plain(Form form, String text, String anchor, String doi) {
-    return new Citation(form, place, text, anchor, "", "", "", doi, "", "");
+  private Citation plain(Form form, String text, String anchor, String address) {
+    return new Citation(form, place, text, anchor, "", "", "", WorkAddress.doiIn(address), "", "", "", address);
   }
 }

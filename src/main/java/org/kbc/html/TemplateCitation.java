@@ -30,7 +30,8 @@ final class TemplateCitation {
         coins.doi(),
         coins.first("isbn"),
         form == Form.PATENT ? coins.first("cc") + coins.first("number") : "",
-        coins.first("btitle").isEmpty() ? "" : coins.first("atitle"));
+        coins.first("btitle").isEmpty() ? "" : coins.first("atitle"),
+        coins.address());
   }
 
   /** Parsoid numbers every element that has no id of its own. */

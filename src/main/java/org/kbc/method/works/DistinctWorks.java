@@ -44,14 +44,18 @@ public final class DistinctWorks {
     }
     boolean byHand = citation.form() == Form.UNSTATED && citation.title().isEmpty();
     for (String text : byHand ? SeveralWorks.split(citation.text()) : List.of(citation.text())) {
-      Optional<ShortReference> brief = byHand && PatentNumber.in(text).isEmpty() && !text.contains("ISBN")
-          ? ShortReference.byHand(text) : Optional.empty();
+      Optional<ShortReference> brief = byHand && !hasNumber(text) ? ShortReference.byHand(text) : Optional.empty();
       if (brief.isEmpty()) {
         (counts ? cited : uncited).addAll(WorkReference.of(citation, text));
       } else if (counts) {
         shortReferences.add(brief.get());
       }
     }
+  }
+
+  /** "PMID 1234567" has the shape of a surname and a page. */
+  private static boolean hasNumber(String text) {
+    return text.contains("ISBN") || !PatentNumber.in(text).isEmpty() || !Identifiers.indexNumbersIn(text).isEmpty();
   }
 
   private List<Work> list() {

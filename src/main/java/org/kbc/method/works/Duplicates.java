@@ -9,9 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.kbc.article.Citation;
 import org.kbc.component.Work;
 
-/** Sorts mentions into works: two are the same if they share a number, or author and title, or a third that does. */
+/**
+ * Sorts mentions into works: two are the same if they share a number, or author and title, or a third that does. But
+ * two papers with different DOIs are two, unless an index has them under one number.
+ */
 final class Duplicates {
   private static final Pattern PLACE_IN_WORK = Pattern.compile(
       "(?:" + Wording.PAGE + "|(?i:\\b(?:ch(?:apter|ap)?|sec(?:tion)?|fig)\\.? ?\\d)|§)[\\d\\s,.–-]*+");
@@ -23,17 +27,21 @@ final class Duplicates {
 
   private final List<WorkReference> mentions;
   private final int[] parent;
+  /** By root; empty for a work that is no paper with a DOI. */
+  private final String[] doi;
   private final Map<String, Integer> firstWithKey = new HashMap<>();
 
   private Duplicates(List<WorkReference> mentions) {
     this.mentions = mentions;
     this.parent = IntStream.range(0, mentions.size()).toArray();
+    this.doi = mentions.stream().map(mention -> mention.doiOfPaper().orElse("")).toArray(String[]::new);
   }
 
   /** The first mention of each work, in their order. */
   static List<WorkReference> firstOfEach(List<WorkReference> mentions) {
     Duplicates duplicates = new Duplicates(mentions);
     duplicates.joinByKeys();
+    duplicates.joinLongerDois();
     duplicates.joinByWording();
     return IntStream.range(0, mentions.size()).filter(i -> duplicates.root(i) == i).mapToObj(mentions::get).toList();
   }
@@ -51,18 +59,35 @@ final class Duplicates {
               + (patent.country().isEmpty() ? countryOfNumber.getOrDefault(patent.number(), "") : patent.country())))
           .orElseGet(() -> keysOf(mention, collections));
       for (String key : keys) {
-        join(i, firstWithKey.merge(key, i, (first, later) -> first));
+        int first = firstWithKey.merge(key, i, (earlier, later) -> earlier);
+        if (mention.identifiers().contains(key) && !Identifiers.isIsbn(key)) {
+          join(i, first);
+        } else {
+          joinUnlessTwoPapers(i, first);
+        }
       }
     }
   }
 
-  /** The ISBNs of volumes from which the parts of several authors are cited. Each author's part is a work. */
+  /** A publisher's address may go on after the DOI in any way, so one that extends a known DOI by a path is that. */
+  private void joinLongerDois() {
+    for (int i = 0; i < mentions.size(); i++) {
+      for (String own : mentions.get(i).identifiers().stream().filter(Identifiers::isDoi).toList()) {
+        for (int slash = own.lastIndexOf('/'); slash > own.indexOf('/'); slash = own.lastIndexOf('/', slash - 1)) {
+          join(i, firstWithKey.getOrDefault(own.substring(0, slash), i));
+        }
+      }
+    }
+  }
+
+  /** The numbers of volumes from which the parts of several authors are cited. Each author's part is a work. */
   private Set<String> collections() {
     Map<String, Set<String>> contributors = new HashMap<>();
     for (WorkReference mention : mentions) {
       if (mention.mayBeContribution()) {
-        mention.identifiers().stream().filter(Identifiers::isIsbn)
-            .forEach(isbn -> contributors.computeIfAbsent(isbn, unused -> new HashSet<>()).add(mention.contributor()));
+        boolean inBook = mention.citation().form() == Citation.Form.BOOK && mention.isChapter();
+        mention.identifiers().stream().filter(key -> Identifiers.isIsbn(key) || (inBook && Identifiers.isDoi(key)))
+            .forEach(volume -> contributors.computeIfAbsent(volume, key -> new HashSet<>()).add(mention.contributor()));
       }
     }
     contributors.values().removeIf(names -> names.size() < 2);
@@ -101,7 +126,7 @@ final class Duplicates {
       for (int from = 0; from < phrases.size(); from++) {
         for (int to = from + 1; to <= Math.min(phrases.size(), from + MAX_PHRASES_IN_TITLE); to++) {
           String title = Wording.fold(String.join(" ", phrases.subList(from, to)));
-          join(i, firstWithKey.getOrDefault(titleKey(mention.surname(), title), i));
+          joinUnlessTwoPapers(i, firstWithKey.getOrDefault(titleKey(mention.surname(), title), i));
         }
       }
     }
@@ -111,10 +136,19 @@ final class Duplicates {
     return "title " + author + ": " + title;
   }
 
+  private void joinUnlessTwoPapers(int one, int other) {
+    String a = doi[root(one)];
+    String b = doi[root(other)];
+    if (a.isEmpty() || b.isEmpty() || a.equals(b)) {
+      join(one, other);
+    }
+  }
+
   private void join(int one, int other) {
     int a = root(one);
     int b = root(other);
     parent[Math.max(a, b)] = Math.min(a, b);
+    doi[Math.min(a, b)] = doi[a].isEmpty() ? doi[b] : doi[a];
   }
 
   private int root(int mention) {

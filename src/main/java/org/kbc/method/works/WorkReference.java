@@ -36,16 +36,18 @@ record WorkReference(
   private static final Pattern PHRASE_END = Pattern.compile("[,;:()\"“”]|\\.(?: |$)");
   private static final Pattern TITLE_LIKE = Pattern.compile(
       ".*\\p{L}{3} (?!and |et |van |von |de )\\p{Ll}+ \\p{L}.*|(?:The|An?) .+|(?:\\p{L}{3,} ){3}.+");
+  private static final Pattern CHAPTER_IN = Pattern.compile("[\"”][.,]? [Ii]n:? \\p{Lu}");
   private static final Pattern PATENT_SITE = Pattern.compile("Google Patents|Espacenet");
 
   /** The reference that is all or part of a citation; several where it names several patents. */
   static List<WorkReference> of(Citation citation, String text) {
     String examined = text.substring(0, Math.min(text.length(), MAX_EXAMINED));
-    // Of several works in one footnote, there is no telling which a link's DOI belongs to.
+    // Of several works in one footnote, there is no telling which a link belongs to.
     String statedDoi = text.equals(citation.text()) ? citation.doi() : "";
+    String address = text.equals(citation.text()) ? citation.address() : "";
     Optional<String> doi = Identifiers.doiIn(statedDoi).or(() -> Identifiers.doiIn(examined));
     List<String> isbns = Identifiers.isbnsIn("ISBN " + citation.isbn() + " / " + examined);
-    List<String> indexNumbers = Identifiers.indexNumbersIn(examined + " " + statedDoi);
+    List<String> indexNumbers = Identifiers.indexNumbersIn(examined + " " + statedDoi + " " + address);
     List<String> identifiers = new ArrayList<>(indexNumbers);
     doi.ifPresent(identifiers::add);
     // The papers of one conference share the ISBN of its proceedings.
@@ -55,7 +57,7 @@ record WorkReference(
     String surname =
         citation.author().isEmpty() ? guessSurname(citation, examined) : Wording.surname(citation.author());
     String title = citation.title().isEmpty() ? guessTitle(examined) : citation.title();
-    List<PatentNumber> patents = identifiers.isEmpty() ? patentsOf(citation, examined) : List.of();
+    List<PatentNumber> patents = identifiers.isEmpty() ? patentsOf(citation, examined, address) : List.of();
     if (!patents.isEmpty()) {
       return patents.stream().map(patent -> new WorkReference(
           citation, text, Optional.of(Work.Type.PATENT), identifiers, Optional.of(patent), surname, title)).toList();
@@ -70,7 +72,17 @@ record WorkReference(
 
   /** Whether it may be one author's paper in a volume by many: a chapter with an author, or anything with a DOI. */
   boolean mayBeContribution() {
-    return !citation.doi().isEmpty() || (!citation.chapter().isEmpty() && !surname.isEmpty());
+    return !citation.doi().isEmpty() || (isChapter() && !surname.isEmpty());
+  }
+
+  boolean isChapter() {
+    return citation.title().isEmpty() ? CHAPTER_IN.matcher(text).find() : !citation.chapter().isEmpty();
+  }
+
+  /** The DOI of a paper or chapter. That of a book is left out, since each of its editions has another. */
+  Optional<String> doiOfPaper() {
+    return isChapter() || type.equals(Optional.of(Work.Type.ARTICLE))
+        ? identifiers.stream().filter(Identifiers::isDoi).findFirst() : Optional.empty();
   }
 
   /** What tells it from the other papers of its volume. */
@@ -93,15 +105,19 @@ record WorkReference(
           : Optional.of(Work.Type.OTHER);
       case WEB -> PATENT_SITE.matcher(text).find() ? Optional.of(Work.Type.PATENT) : byNumber;
       case NEWS, SHORT -> byNumber;
-      case UNSTATED -> byNumber.or(() -> HandWritten.typeOf(text));
+      case UNSTATED -> byNumber.or(() -> HandWritten.typeOf(text))
+          .or(() -> text.contains("OCLC ") && !text.contains("ISSN") ? Optional.of(Work.Type.BOOK) : Optional.empty());
     };
   }
 
-  private static List<PatentNumber> patentsOf(Citation citation, String text) {
+  private static List<PatentNumber> patentsOf(Citation citation, String text, String address) {
     return switch (citation.form()) {
       case PATENT -> PatentNumber.stated(citation.patent()).or(() -> PatentNumber.in(text).stream().findFirst())
           .stream().toList();
-      case WEB, UNSTATED -> PatentNumber.in(text);
+      case WEB, UNSTATED -> {
+        List<PatentNumber> named = PatentNumber.in(text);
+        yield named.isEmpty() ? PatentNumber.inAddress(address).stream().toList() : named;
+      }
       default -> List.of();
     };
   }

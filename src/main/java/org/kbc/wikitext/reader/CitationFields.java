@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kbc.article.Citation;
-import org.kbc.article.rules.DoiAddress;
+import org.kbc.article.rules.WorkAddress;
 import org.kbc.wikitext.Node;
 import org.kbc.wikitext.Template;
 import org.kbc.wikitext.Wikitext;
@@ -18,7 +18,7 @@ final class CitationFields {
   private enum Field {
     EDITOR, DATE, YEAR, TITLE, PART, JOURNAL, WORK, VOLUME, ISSUE, PAGE, PAGES,
     EDITION, LOCATION, PUBLISHER, DOI, ISBN, PMID, PMC, JSTOR, BIBCODE, ARXIV, URL, ARCHIVED, RETRIEVED, PATENT_NUMBER,
-    ID, REF, LAST1, LAST2, LAST3, LAST4, FIRST1, FIRST2, FIRST3, FIRST4
+    MR, OCLC, OSTI, S2CID, SSRN, ZBL, ID, REF, LAST1, LAST2, LAST3, LAST4, FIRST1, FIRST2, FIRST3, FIRST4
   }
 
   private static final Pattern BRITANNICA = Pattern.compile("(?:cite )?eb(1911|1922)");
@@ -59,6 +59,12 @@ final class CitationFields {
       .add(Field.JSTOR, "jstor, JSTOR")
       .add(Field.BIBCODE, "bibcode")
       .add(Field.ARXIV, "arxiv, eprint")
+      .add(Field.MR, "mr, MR")
+      .add(Field.OCLC, "oclc, OCLC")
+      .add(Field.OSTI, "osti, OSTI")
+      .add(Field.S2CID, "s2cid, S2CID")
+      .add(Field.SSRN, "ssrn, SSRN")
+      .add(Field.ZBL, "zbl, ZBL")
       .add(Field.URL, "url, URL")
       .add(Field.ARCHIVED, "archive-date, archivedate")
       .add(Field.RETRIEVED, "access-date, accessdate")
@@ -79,6 +85,10 @@ final class CitationFields {
       markup.put(Field.YEAR, Wikitext.parse(britannica.group(1)));
     }
     vancouver = template.first("vauthors").isPresent();
+    // Elsewhere a section is a place in a page or on a map.
+    if (template.key().equals("cite book")) {
+      template.first("section").ifPresent(section -> markup.put(Field.PART, section));
+    }
     for (Template.Parameter parameter : template.parameters()) {
       Field field = ALIASES.get(parameter.name());
       if (field != null && !parameter.value().isBlank()) {
@@ -105,7 +115,8 @@ final class CitationFields {
   }
 
   boolean hasIdentifier() {
-    return hasAny(Field.DOI, Field.ISBN, Field.PMID, Field.PMC, Field.JSTOR, Field.BIBCODE, Field.ARXIV);
+    return hasAny(Field.DOI, Field.ISBN, Field.PMID, Field.PMC, Field.JSTOR, Field.BIBCODE, Field.ARXIV, Field.MR,
+        Field.OSTI, Field.S2CID, Field.SSRN, Field.ZBL);
   }
 
   boolean hasTitle() {
@@ -118,7 +129,8 @@ final class CitationFields {
   }
 
   boolean hasPlaceInWork() {
-    return hasAny(Field.PAGE, Field.PAGES, Field.PART, Field.VOLUME, Field.EDITION);
+    return either(Field.PAGE, Field.PAGES).chars().anyMatch(Character::isDigit)
+        || hasAny(Field.PART, Field.VOLUME, Field.EDITION);
   }
 
   boolean hasUrl() {
@@ -137,7 +149,10 @@ final class CitationFields {
 
   Citation toCitation(Citation.Form form, Citation.Place place) {
     String chapter = has(Field.WORK) ? title() : has(Field.TITLE) ? get(Field.PART) : "";
-    return new Citation(form, place, text(form), anchor(), author(), title(), year(), doi(), isbn(), "", chapter);
+    String address = address();
+    String doi = has(Field.DOI) ? get(Field.DOI) : WorkAddress.doiIn(address);
+    return new Citation(
+        form, place, text(form), anchor(), author(), title(), year(), doi, isbn(), "", chapter, address);
   }
 
   private boolean hasAny(Field... fields) {
@@ -160,10 +175,9 @@ final class CitationFields {
     return yearIn(either(Field.YEAR, Field.DATE));
   }
 
-  /** As stated, or else from the address. */
-  private String doi() {
+  private String address() {
     Wikitext url = markup.get(Field.URL);
-    return has(Field.DOI) || url == null ? get(Field.DOI) : DoiAddress.doiIn(url.stripped());
+    return url == null ? "" : WorkAddress.ifNumbered(url.stripped());
   }
 
   private String isbn() {
@@ -239,8 +253,14 @@ final class CitationFields {
     sentence(text, "doi:", get(Field.DOI), "");
     sentence(text, "ISBN ", isbn(), "");
     sentence(text, "JSTOR ", get(Field.JSTOR), "");
+    sentence(text, "MR ", get(Field.MR), "");
+    sentence(text, "OCLC ", get(Field.OCLC), "");
+    sentence(text, "OSTI ", get(Field.OSTI), "");
     sentence(text, "PMC ", get(Field.PMC), "");
     sentence(text, "PMID ", get(Field.PMID), "");
+    sentence(text, "S2CID ", get(Field.S2CID), "");
+    sentence(text, "SSRN ", get(Field.SSRN), "");
+    sentence(text, "Zbl ", get(Field.ZBL), "");
     sentence(text, "", get(Field.ID), "");
     sentence(text, "Archived from the original on ", get(Field.ARCHIVED), "");
     sentence(text, "Retrieved ", has(Field.URL) ? get(Field.RETRIEVED) : "", "");

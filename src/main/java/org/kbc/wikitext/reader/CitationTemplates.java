@@ -26,11 +26,12 @@ final class CitationTemplates {
           cite eb9, cite eb1922, eb1922, cite odnb, cite dnb, cite sep, cite iep, cite ce1913, catholic, cite nie,
           cite amcyc, cite collier's, cite americana, ullmann, kirk-othmer""")
       .add(Citation.Form.WEB, """
-          cite web, citeweb, vcite web, cite website, cite tweet, cite mailing list, cite newsgroup, cite sign""")
+          cite web, citeweb, vcite web, cite website, cite tweet, cite mailing list, cite newsgroup, cite sign,
+          cite instagram, cite youtube, cia world factbook, cite cia world factbook, nrisref, statedept, loc, dblp""")
       .add(Citation.Form.NEWS, """
           cite news, vcite news, cite newspaper, cite newspaper the times, cite magazine, cite press release,
           cite episode, cite serial, cite av media, cite av media notes, cite video, cite podcast, cite interview,
-          cite speech""")
+          cite speech, cite pressrelease, cite radio, cite video game, cite comic""")
       .add(Citation.Form.UNSTATED, "citation, cite")
       .add(Citation.Form.SHORT, """
           sfn, sfnp, sfnb, harv, harvnb, harvp, harvtxt, harvcol, harvcolnb, harvcoltxt, harvard citation,

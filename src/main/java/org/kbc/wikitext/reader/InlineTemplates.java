@@ -20,17 +20,21 @@ final class InlineTemplates {
   }
 
   private static final Rule SILENT = (template, out) -> { };
+  private static final Rule DOUBTED_WORDS = (template, out) -> template.first("text", "content").ifPresent(out::render);
+  private static final String LINKS = """
+      ill, illm, interlanguage link, interlanguage link multi, flag, flagcountry, annotated link, anl""";
+  private static final Set<String> LINK_NAMES = Lexicon.setOf(LINKS);
   private static final Set<String> SOUND_LABELS = Lexicon.setOf("US, us, UK, uk, CA, AU, lang, pron, local, also");
 
   private static final Map<String, Rule> RULES = withSigns(withScience(withLanguage(withNames(new Lexicon<Rule>()))))
-      .add(parameter(1), """
+      .add(InlineTemplates::firstParameter, """
           nowrap, nobr, nobreak, small, smaller, midsize, big, larger, large, sc, smallcaps, small caps, sc2, allcaps,
           nocaps, em, strong, i, b, u, underline, overline, var, varserif, mvar, math, code, mono, samp, kbd, tt, sup,
           sub, abbr, abbrlink, tooltip, vanchor, visible anchor, not a typo, proper name, as written, typo, noitalic,
           nobold, no italic, center, centre, citation needed span, cn span, fact span, clarify span, tone inline span,
           keypress, key press, dfn, date, dts, sort name, nts, ntsp, format price, formatprice, gaps tag,
           highlight, longitem, text, serif, sans-serif, unicode, script/arabic, script/hebrew, nastaliq, nq, hebrew,
-          iast, pie, polytonic, hittite, linktext, nfly, nfl year, baseball year, by, isbnt, taxon italics,
+          iast, pie, polytonic, hittite, linktext, nfly, nfl year, baseball year, by, taxon italics,
           bigmath, aut, smallcaps all, equationnote, yes, no""")
       .add(InlineTemplates::lastParameter, """
           lang, rtl-lang, wikt-lang, transl, transliteration, tlit, script, color, colour, fontcolor, font color,
@@ -49,7 +53,7 @@ final class InlineTemplates {
           start date and age, end date and age, film date, birth-date, death-date, start-date, end-date,
           birth year and age, death year and age""")
       .add(words(Dates::oldStyle), "oldstyledate")
-      .add((template, out) -> template.first("text", "quote", "1").ifPresent(out::render), "quote, blockquote")
+      .add((template, out) -> template.first("text", "content", "quote", "1").ifPresent(out::render), "quote, blockquote")
       .add((template, out) -> template.first("content", "2", "term", "1").ifPresent(out::render), "term")
       .add((template, out) -> template.first("defn", "1").ifPresent(out::render), "defn")
       .add(InlineTemplates::sic, "sic")
@@ -69,7 +73,15 @@ final class InlineTemplates {
     if (key.startsWith("ipa-")) {
       return around("[", "]");
     }
-    return Furniture.is(key) || Footnotes.isMark(key) ? SILENT : null;
+    if (Furniture.is(key)) {
+      return Furniture.isTagInSentence(key) ? DOUBTED_WORDS : SILENT;
+    }
+    return Footnotes.isMark(key) ? SILENT : null;
+  }
+
+  /** Whether the template is another way to write a link. */
+  static boolean isLink(String key) {
+    return LINK_NAMES.contains(key);
   }
 
   private static Lexicon<Rule> withSigns(Lexicon<Rule> rules) {
@@ -100,16 +112,20 @@ final class InlineTemplates {
         .add(around("£", ""), "gbp")
         .add(around("€", ""), "€, euro")
         .add(around("¥", ""), "jpy")
-        .add(around("ISBN ", ""), "isbn")
+        .add(around("ISBN ", ""), "isbn, isbnt")
         .add(around("ISSN ", ""), "issn")
         .add(around("OCLC ", ""), "oclc")
-        .add(around("PMID ", ""), "pmid")
+        .add(around("PMID ", ""), "pmid, pubmed")
+        .add(around("MR ", ""), "mr")
+        .add(around("Zbl ", ""), "zbl")
+        .add(around("SSRN ", ""), "ssrn")
+        .add(around("S2CID ", ""), "s2cid")
         .add(around("JSTOR ", ""), "jstor")
         .add(around("Bibcode:", ""), "bibcode")
         .add(around("PMC ", ""), "pmc")
         .add(words(t -> t.text("2", "title", "text")), "google books, youtube")
-        .add(around("arXiv:", ""), "arxiv")
-        .add(around("doi:", ""), "doi")
+        .add(words(t -> "arXiv:" + String.join("/", t.words())), "arxiv")
+        .add(around("doi:", ""), "doi, doi-inline")
         .add(around("", ""), "url, official url")
         .add(words(t -> "Archived " + t.text("date", "2") + " at the Wayback Machine"), "webarchive, wayback");
   }
@@ -154,8 +170,7 @@ final class InlineTemplates {
         .add(InlineTemplates::prefixedShip, "uss, hms, hmas, hmcs, rms, sms, ss, mv, usns")
         .add((template, out) -> ship(template.words(), out), "ship")
         .add(InlineTemplates::shipClass, "sclass, sclass-, sclass2, sclass2-")
-        .add((template, out) -> link(template.text("1"), template.text("lt", "name"), out), """
-            ill, illm, interlanguage link, interlanguage link multi, flag, flagcountry, annotated link, anl""")
+        .add((template, out) -> link(template.text("1"), template.text("lt", "name"), out), LINKS)
         .add(around("", ""), "flagu")
         .add(InlineTemplates::sectionLink, "section link, slink")
         .add(words(t -> t.text("1") + " " + t.text("2")), "sortname")
@@ -175,10 +190,6 @@ final class InlineTemplates {
     return words(template -> String.join(separator, template.words()));
   }
 
-  private static Rule parameter(int position) {
-    return (template, out) -> template.get(position).ifPresent(out::render);
-  }
-
   private static Rule around(String before, String after) {
     return (template, out) -> {
       out.append(before);
@@ -187,16 +198,23 @@ final class InlineTemplates {
     };
   }
 
+  private static void firstParameter(Template template, InlineRenderer out) {
+    template.first("text").or(() -> template.get(1)).ifPresent(out::render);
+  }
+
+  /** Where the text is named, the one unnamed value is a setting, such as a language or a colour. */
   private static void lastParameter(Template template, InlineRenderer out) {
     List<Wikitext> values = template.positional();
-    if (values.isEmpty()) {
-      template.first("text").ifPresent(out::render);
-    } else {
+    Optional<Wikitext> named = values.size() > 1 ? Optional.empty() : template.first("text");
+    if (named.isPresent()) {
+      out.render(named.get());
+    } else if (!values.isEmpty()) {
       out.render(values.get(values.size() - 1));
     }
   }
 
   private static void items(Template template, InlineRenderer out) {
+    template.first("title").ifPresent(out::renderItem);
     for (Wikitext item : template.positional()) {
       out.renderItem(item);
     }
@@ -222,7 +240,8 @@ final class InlineTemplates {
   private static void languageByCode(Template template, InlineRenderer out) {
     List<Wikitext> values = template.positional();
     if (!values.isEmpty()) {
-      foreign(values.get(0).stripped(), values.subList(1, values.size()), out);
+      foreign(values.get(0).stripped(),
+          values.size() > 1 ? values.subList(1, values.size()) : template.first("text").stream().toList(), out);
     }
   }
 

@@ -21,15 +21,21 @@ final class UnlistedCitations {
    */
   static Optional<Citation> read(Template template, Citation.Place place, boolean opensLine, boolean alone) {
     CitationFields fields = new CitationFields(template);
-    if (template.key().contains("patent") && !template.parameters().isEmpty()) {
+    if (template.key().contains("patent")
+        && template.parameters().stream().anyMatch(each -> !each.name().equals("date"))) {
       return Optional.of(CitationTemplates.patent(template, fields, place));
+    }
+    // The title of an encyclopedia's entry on Wikisource.
+    if (template.first("wstitle").isPresent()) {
+      return Optional.of(fields.toCitation(Citation.Form.DOCUMENT, place));
     }
     if (fields.hasIdentifier() || (fields.hasTitle() && fields.hasImprint())) {
       return Optional.of(fields.toCitation(fields.likelyForm(), place));
     }
     boolean byPage = opensLine && fields.hasPlaceInWork() && template.positional().isEmpty();
     boolean fixed = alone && template.parameters().isEmpty();
-    return !fields.hasUrl() && (byPage || fixed || BOOK_NAME.matcher(template.name()).find())
+    boolean online = fields.hasUrl() || (template.first("id").isPresent() && !byPage);
+    return !online && (byPage || fixed || BOOK_NAME.matcher(template.name()).find())
         ? Optional.of(handbook(template, place)) : Optional.empty();
   }
 

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.kbc.article.Block;
 import org.kbc.article.Citation;
 import org.kbc.article.Title;
-import org.kbc.article.rules.DoiAddress;
+import org.kbc.article.rules.WorkAddress;
 import org.kbc.wikitext.Emphasis;
 import org.kbc.wikitext.ExternalLink;
 import org.kbc.wikitext.ListItem;
@@ -35,8 +35,8 @@ final class WikitextNote {
   private final List<String> pieces = new ArrayList<>(2);
   private final TextBuilder line = new TextBuilder();
   private final InlineRenderer renderer;
-  /** From the address of a link in the line. */
-  private String lineDoi = "";
+  /** Of a link in the line, where it has a work's number. */
+  private String lineAddress = "";
   private boolean lineCites;
 
   /** How much of the line is among the pieces already. */
@@ -87,7 +87,7 @@ final class WikitextNote {
       } else if (node instanceof Template template && UnknownTemplates.is(template)) {
         readUnknown(template, content);
       } else if (node instanceof ExternalLink link) {
-        lineDoi = lineDoi.isEmpty() ? DoiAddress.doiIn(link.url().toString()) : lineDoi;
+        lineAddress = WorkAddress.better(lineAddress, link.url().toString());
         renderer.render(link);
       } else if (node instanceof WikiLink link && isShortReference(link)) {
         add(plain(Citation.Form.SHORT, link.label().orElse(link.target()).plainText(), anchorOf(link), ""));
@@ -155,15 +155,15 @@ final class WikitextNote {
   private void endLine() {
     endPiece();
     line.take(Block.Type.PARAGRAPH).map(Block::text)
-        .or(() -> lineDoi.isEmpty() || lineCites ? Optional.empty() : Optional.of("doi:" + lineDoi))
+        .or(() -> lineAddress.isEmpty() || lineCites ? Optional.empty() : Optional.of(WorkAddress.text(lineAddress)))
         .filter(text -> !lineCites || text.length() >= SHORTEST_WORK)
-        .ifPresent(text -> citations.add(plain(Citation.Form.UNSTATED, text, "", lineDoi)));
-    lineDoi = "";
+        .ifPresent(text -> citations.add(plain(Citation.Form.UNSTATED, text, "", lineAddress)));
+    lineAddress = "";
     lineCites = false;
     piecesEnd = 0;
   }
 
-  private Citation plain(Citation.Form form, String text, String anchor, String doi) {
-    return new Citation(form, place, text, anchor, "", "", "", doi, "", "");
+  private Citation plain(Citation.Form form, String text, String anchor, String address) {
+    return new Citation(form, place, text, anchor, "", "", "", WorkAddress.doiIn(address), "", "", "", address);
   }
 }
