@@ -24,8 +24,9 @@ public enum PagePart {
 
   private static final Pattern SEE_ALSO = heading("see also");
   private static final Pattern PERHAPS_REFERENCE = heading("((additional|other|primary) )?sources?|literature");
+  private static final Pattern PERHAPS_PROSE = heading("notes|(additional|other) information");
 
-  /** The part that the heading names beyond doubt, and otherwise the body. */
+  /** The part that the heading names, and otherwise the body. */
   public static PagePart named(String heading) {
     if (EXPLANATORY.matcher(heading).matches()) {
       return EXPLANATORY_NOTES;
@@ -52,6 +53,11 @@ public enum PagePart {
   /** Whether the heading may open references, but as well prose: the sources of methane. */
   public static boolean mayNameReferences(String heading) {
     return PERHAPS_REFERENCE.matcher(heading).matches();
+  }
+
+  /** Whether a heading of end matter may as well open prose, higher up the page: the notes of a currency. */
+  public static boolean mayNameProse(String heading) {
+    return PERHAPS_PROSE.matcher(heading).matches();
   }
 
   private static Pattern heading(String regex) {

@@ -20,7 +20,7 @@ enum Construct {
   CAPTION,
   /** Holds blocks, and prose of its own. */
   CONTAINER,
-  /** Holds blocks; text that lies loose in it is a label rather than prose. */
+  /** Holds blocks; text that lies loose in it is often a label rather than prose. */
   BOX,
   FOOTNOTE_MARK,
   FOOTNOTE_LIST,

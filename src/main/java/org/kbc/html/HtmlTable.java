@@ -16,18 +16,32 @@ record HtmlTable(Element table) {
     return !table.hasClass("wikitable");
   }
 
-  /** The caption, and the header cells of the first row. */
+  /** The caption, and the header cells of the first rows. */
   Stream<String> labels() {
-    return Stream.concat(table.children().stream(), rowElements().limit(1).flatMap(row -> row.children().stream()))
-        .filter(child -> child.nameIs("caption") || child.nameIs("th")).map(VisibleText::of);
+    Stream<Element> firstCells = rowElements().limit(PartsTables.HEADER_ROWS).flatMap(row -> row.children().stream());
+    return Stream.concat(table.children().stream(), firstCells)
+        .filter(child -> child.nameIs("caption") || child.nameIs("th") || isBold(child)).map(VisibleText::of);
   }
 
-  /** The rows that have a link, without the cells whose lists or tables are read by themselves. */
+  /** The rows that have a link, without the cells that are read apart. */
   List<Block> rows(Function<Element, Optional<Title>> linkedArticle) {
-    return rowElements().map(row -> row.children().stream()
-            .filter(cell -> !isPlain() || cell.selectFirst("li, dd, table") == null)
+    return rowElements().map(row -> row.children().stream().filter(cell -> !isReadApart(cell))
             .flatMap(cell -> VisibleText.withLinks(cell, linkedArticle).stream()).toList())
         .flatMap(cells -> PartsTables.row(cells).stream()).toList();
+  }
+
+  /** The cells that {@link #rows} reads. */
+  List<Element> fields() {
+    return rowElements().flatMap(row -> row.children().stream()).filter(cell -> !isReadApart(cell)).toList();
+  }
+
+  private boolean isReadApart(Element cell) {
+    return cell.selectFirst(isPlain() ? "li, dd, table" : "table") != null;
+  }
+
+  private static boolean isBold(Element cell) {
+    Element first = cell.firstElementChild();
+    return cell.nameIs("td") && first != null && first.nameIs("b") && cell.ownText().isEmpty();
   }
 
   private Stream<Element> rowElements() {

@@ -14,6 +14,7 @@ import org.kbc.article.Image;
 import org.kbc.article.Limits;
 import org.kbc.article.PagePart;
 import org.kbc.article.Title;
+import org.kbc.article.rules.LooseText;
 import org.kbc.article.rules.PageOutline;
 import org.kbc.article.rules.PartsTables;
 
@@ -22,9 +23,9 @@ final class PageWalk {
   /** What becomes of text at some place in the page. */
   private enum Setting {
     PARAGRAPH, LIST_ITEM, CAPTION,
-    /** Loose text is dropped, but a paragraph or a list further in is prose. */
+    /** Loose text is prose only if it reads so, but a paragraph or a list further in always is. */
     BOX,
-    /** Only a list or a caption further in is prose. */
+    /** The same, and a paragraph too must read as prose. */
     PLAIN_TABLE,
     /** Only a caption further in is prose. */
     ASIDE,
@@ -41,6 +42,7 @@ final class PageWalk {
   private final ImageCollector pictures = new ImageCollector();
   private final Set<String> groupedNotes = new HashSet<>();
   private final List<Element> categoryLinks = new ArrayList<>();
+  private final Set<Element> fieldsOfRows = new HashSet<>();
   private HtmlChapter chapter = HtmlChapter.empty("", "", 1);
   private @Nullable Element infobox;
   private int depth;
@@ -93,7 +95,7 @@ final class PageWalk {
     for (Node node = parent.firstChild(); node != null; node = node.nextSibling()) {
       if (node instanceof Element element) {
         element(element, setting);
-      } else if (node instanceof TextNode text && isProse(setting)) {
+      } else if (node instanceof TextNode text && mayBeProse(setting)) {
         run.append(text.getWholeText());
       }
     }
@@ -108,7 +110,7 @@ final class PageWalk {
       case HEADING -> heading(element, setting);
       case PARAGRAPH -> entry(element, setting, setting == Setting.BOX ? Setting.PARAGRAPH : setting);
       case LIST_ITEM -> listItem(element, setting);
-      case CONTAINER -> block(element, setting, setting);
+      case CONTAINER -> block(element, setting, fieldsOfRows.contains(element) ? Setting.ASIDE : setting);
       case BOX -> block(element, setting, setting == Setting.PARAGRAPH ? Setting.BOX : setting);
       case ASIDE -> block(element, setting, element.nameIs("table") ? table(element, setting) : aside(setting));
       case INFOBOX -> {
@@ -146,8 +148,13 @@ final class PageWalk {
 
   /** An indented line in italics above the lead is a hatnote, whatever it says. */
   private boolean isIndentedHatnote(Element item) {
-    return chapters.size() == 1 && item.nameIs("dd") && item.firstChild() instanceof Element first && first.nameIs("i")
+    return chapters.size() == 1 && item.nameIs("dd") && isInItalics(item)
         && chapter.blocks().stream().allMatch(block -> block.type() == Block.Type.CAPTION);
+  }
+
+  private static boolean isInItalics(Element line) {
+    Element first = line.firstElementChild();
+    return first != null && first.nameIs("i") && line.ownText().length() <= 1;
   }
 
   /** Takes the rows of a table of parts, and answers what else in the table is prose. */
@@ -157,10 +164,12 @@ final class PageWalk {
     }
     endBlock(setting);
     HtmlTable table = new HtmlTable(element);
-    if (PartsTables.listsParts(outline, chapter.blocks(), table.labels())) {
+    boolean listsParts = PartsTables.listsParts(outline, chapter.blocks(), table.labels());
+    if (listsParts) {
       chapter.tableRows().addAll(table.rows(this::linkedArticle));
+      fieldsOfRows.addAll(table.fields());
     }
-    return table.isPlain() ? Setting.PLAIN_TABLE : Setting.ASIDE;
+    return listsParts || table.isPlain() ? Setting.PLAIN_TABLE : Setting.ASIDE;
   }
 
   private Optional<Title> linkedArticle(Element anchor) {
@@ -182,18 +191,21 @@ final class PageWalk {
 
   private void endBlock(Setting setting) {
     if (run.hasWords()) {
-      chapter.blocks().add(run.toBlock(switch (setting) {
+      Block block = run.toBlock(switch (setting) {
         case LIST_ITEM -> Block.Type.LIST_ITEM;
         case CAPTION -> Block.Type.CAPTION;
         default -> Block.Type.PARAGRAPH;
-      }));
+      });
+      if ((setting != Setting.BOX && setting != Setting.PLAIN_TABLE) || LooseText.isProse(block)) {
+        chapter.blocks().add(block);
+      }
     }
     run.clear();
     blocksEnded++;
   }
 
   private void heading(Element heading, Setting setting) {
-    if (!isInBody(setting)) {
+    if (!isInBody(setting) && setting != Setting.PLAIN_TABLE) {
       return;
     }
     endBlock(setting);
@@ -246,8 +258,8 @@ final class PageWalk {
     return setting == Setting.INFOBOX ? setting : Setting.ASIDE;
   }
 
-  private static boolean isProse(Setting setting) {
-    return setting == Setting.PARAGRAPH || setting == Setting.LIST_ITEM || setting == Setting.CAPTION;
+  private static boolean mayBeProse(Setting setting) {
+    return setting != Setting.ASIDE && setting != Setting.INFOBOX;
   }
 
   private static boolean isInBody(Setting setting) {

@@ -21,7 +21,12 @@ class TemplatesTest {
       "It has {{#invoke:Wrapper|main|a [[gear]] and an [[axle]]}}.",
       "{{Side by side\n|col1=\n* [[Gear]]\n|col2=* [[Axle]]\n}}",
       "{{Folded|title=Parts|content=\nIt has a [[gear]].\n\nIt has an [[axle]].\n}}",
-      "* {{Part|[[Gear]]|2}}\n* {{Part|[[Axle]]|1}}"})
+      "* {{Part|[[Gear]]|2}}\n* {{Part|[[Axle]]|1}}",
+      "It has {{citation needed span|text=a [[gear]]|date=May 2020}} and {{clarify|text=an [[axle]]|date=May 2020}}.",
+      "It has {{lang|de|text=[[Gear]]}} and {{Wrapper|{{ill|Axle|de}}}}.",
+      "{{Collapsible list|title=By the [[gear]]|[[Axle]]}}",
+      "{{Pile|[[File:a.png|thumb|A [[gear]]]]}}\n{{Blockquote|content=It has an [[axle]].}}",
+      "{{#ifexpr:{{CURRENTYEAR}}>2000|A [[gear]] and an [[axle]].|Nothing yet.}}"})
   void theLinksInItsArgumentsAreKept(String text) {
     Article article = wiki.read(text);
 
@@ -48,10 +53,12 @@ class TemplatesTest {
   @ValueSource(strings = {"{{Navbox|list1=[[Kiln]]}}", "{{Mills sidebar|content=[[Kiln]]}}", "{{Hatnote|A [[kiln]].}}",
       "{{Mills|group1=Dry|list1=\n* [[Kiln]]}}", "{{Infobox mill|a=[[Kiln]]}}", "{{Redirect2|A|B|[[Kiln]]}}",
       "{{Mill facts|maker=[[Kiln]]|built=1900|height=9|stones=2}}", "{{Banner|reason=It is about a [[kiln]].}}",
-      "{{Top note|For the oven, see [[Kiln]].}}", "{{Own box|[[Kiln]]}}", "{{Own note|[[Kiln]]}}", "{{Own links}}"})
+      "{{Top note|For the oven, see [[Kiln]].}}", "{{Own box|[[Kiln]]}}", "{{Own note|[[Kiln]]}}", "{{Own links}}",
+      "{{About2|the [[kiln]]}}", "{{Lopsided|to=the [[kiln]]|date=May 2020}}", "{{Own tag|the [[kiln]]}}"})
   void furnitureStaysOut(String template) {
     wiki.with("Template:Own box", "{| class=\"infobox\"\n|\n* {{{1}}}\n|}")
         .with("Template:Own note", "<div class=\"hatnote\">Try {{{1}}}</div>")
+        .with("Template:Own tag", "{{#invoke:Unsubst||date=__DATE__|$B={{Ambox|text=It is about {{{1}}}.}}}}")
         .with("Template:Own links", "{{#invoke:Navbox|navbox|list1=[[Kiln]]}}");
 
     assertThat(wiki.blocks(template + "\nA mill grinds.")).containsExactly("A mill grinds.");

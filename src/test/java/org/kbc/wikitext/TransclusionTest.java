@@ -156,4 +156,25 @@ class TransclusionTest {
         .containsExactly("P8 (it lies deeper than the limit of 8 pages)");
     assertThat(wiki.requests).hasSize(8);
   }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+      {{Excerpt|Orl}}              ~ A [[gear]].¶==Table==¶<onlyinclude>[[Kiln]]</onlyinclude>
+      {{Excerpt|Orl}}              ~ A [[kiln]].<onlyinclude>A [[gear]].</onlyinclude>
+      {{Excerpt|Orl|only=lists}}   ~ A [[kiln]].¶{{columns-list|¶* [[Gear]]¶}}
+      {{Excerpt|Orl|paragraphs=1}} ~ {{Orl box¶|caption=An orl in a field.¶}}¶¶A [[gear]].¶¶A [[kiln]].
+      It turns.¶{{Excerpt|Orl}}    ~ :''Compare [[Kiln]].''¶A [[gear]].
+      {{#lstx:Orl|a|A [[gear]].}}  ~ <section begin=a/>A [[kiln]].<section end=a/>
+      """)
+  void onlyThePartThatWasMeantIsTaken(String call, String source) {
+    Article article = new SmallWiki().with("Orl", source.replace("¶", "\n")).read(call.replace("¶", "\n"));
+
+    assertThat(SmallWiki.links(article)).containsExactly("Gear");
+  }
+
+  @Test
+  void anInlineExcerptStaysInItsSentence() {
+    assertThat(new SmallWiki().with("Orl", "<section begin=a/>a gear<section end=a/>")
+        .blocks("It has {{Excerpt|Orl|a|inline=yes}} inside.")).containsExactly("It has a gear inside.");
+  }
 }

@@ -2,6 +2,7 @@ package org.kbc.article.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kbc.article.Block;
 import org.kbc.article.Link;
@@ -10,11 +11,17 @@ import org.kbc.article.Section;
 /** Knows the hatnotes that were typed by hand, such as "For the playing card, see Jack", by their wording. */
 public final class Hatnotes {
   private static final int LONGEST = 1000;
+  /** Any character of one sentence, whose abbreviations may have full stops. */
+  private static final String WITHIN = "(?:[^.]|\\.(?! \\p{Lu}))";
   private static final Pattern WORDING = Pattern.compile(
-      "\\(?(?:For [^.]{1,200}?,? (?:please )?see\\b|This (?:article|page) (?:is about|deals with|covers"
-          + "|concerns|describes|discusses|refers to)\\b|Not to be confused with |See(?: also\\b| main article|:)"
-          + "|(?:Main|Related) (?:articles?|pages?) ?:|Further information ?:"
-          + "|[\"“][^.]{1,80}? redirects? here\\b)");
+      "\\(?(?:This (?:article|page) (?:is about|deals with|covers|concerns|describes|discusses|refers to)\\b"
+          + "|Not to be confused with |See(?: also\\b| main article|:)|You may be looking for "
+          + "|(?:Main|Related) (?:articles?|pages?) ?:|Further (?:information|reading) ?:"
+          + "|" + WITHIN + "{1,80}? redirects? here\\b)");
+  /** These words begin ordinary sentences too, such as "For the driver to see", unless a link comes next. */
+  private static final Pattern BEFORE_A_LINK = Pattern.compile(
+      "\\(?(?:See|For (?:" + WITHIN + "{1,200}?,|[^.,]{1,200}?(?<! to)) (?:please )?see)\\b(?: also)?[:,]?"
+          + "(?: the(?: \\w++){0,3}? (?:article|page|section|entry)(?: on| at| about)?)? [\"“]?");
 
   private Hatnotes() { }
 
@@ -34,14 +41,27 @@ public final class Hatnotes {
 
   /** A hatnote with no blank line under it runs into the first paragraph, so it is measured in sentences. */
   private static int hatnoteEnd(Block block) {
-    String text = block.text();
     int end = 0;
-    while (end < Math.min(text.length(), LONGEST)
-        && WORDING.matcher(text).region(end, text.length()).lookingAt()) {
-      end = nextSentence(block, end);
+    for (int words = wordingEnd(block, 0); words > end; words = wordingEnd(block, end)) {
+      end = nextSentence(block, words);
     }
     // Words that lead nowhere are no hatnote.
     return !block.links().isEmpty() && block.links().get(0).start() < end ? end : 0;
+  }
+
+  /** Where the words of a hatnote that begins here end, or else 0. */
+  private static int wordingEnd(Block block, int start) {
+    String text = block.text();
+    if (start >= Math.min(text.length(), LONGEST)) {
+      return 0;
+    }
+    Matcher plain = WORDING.matcher(text).region(start, text.length());
+    if (plain.lookingAt()) {
+      return plain.end();
+    }
+    Matcher pointer = BEFORE_A_LINK.matcher(text).region(start, text.length());
+    return pointer.lookingAt() && block.links().stream().anyMatch(link -> link.start() == pointer.end())
+        ? pointer.end() : 0;
   }
 
   private static int nextSentence(Block block, int from) {

@@ -21,6 +21,8 @@ public final class PageOutline {
   private int level = 1;
   private boolean seeAlso;
   private boolean doubtful;
+  /** What the section is if it does not turn out to be prose. */
+  private PagePart unlessProse = PagePart.BODY;
 
   /** Begins a section. Its heading may already settle that it is no prose. */
   public void enter(String heading, int headingLevel) {
@@ -32,7 +34,8 @@ public final class PageOutline {
     PagePart named = doubtful && pastProse ? PagePart.REFERENCES : PagePart.named(heading);
     boolean mayDiffer =
         named != PagePart.BODY && (outer == PagePart.REFERENCES || outer == PagePart.EXPLANATORY_NOTES);
-    part = isUnderEndMatter() && !seeAlso && !mayDiffer ? outer : named;
+    unlessProse = !pastProse && !isUnderEndMatter() && PagePart.mayNameProse(heading) ? named : PagePart.BODY;
+    part = unlessProse != PagePart.BODY ? PagePart.BODY : isUnderEndMatter() && !seeAlso && !mayDiffer ? outer : named;
   }
 
   public boolean mayBeBody() {
@@ -56,7 +59,9 @@ public final class PageOutline {
    */
   public PagePart leave(List<Block> blocks, boolean cites) {
     if (!isUnderEndMatter()) {
-      if (mayBeProse() && (doubtful || pastProse) && onlyListsWorks(blocks, cites)) {
+      if (unlessProse != PagePart.BODY && (cites || !isProse(blocks))) {
+        part = unlessProse;
+      } else if (mayBeProse() && (doubtful || pastProse) && onlyListsWorks(blocks, cites)) {
         part = doubtful ? PagePart.REFERENCES : PagePart.FURTHER_READING;
       }
       outer = part;
@@ -64,6 +69,13 @@ public final class PageOutline {
     }
     pastProse |= seeAlso || (part != PagePart.BODY && level <= 2);
     return part;
+  }
+
+  private static boolean isProse(List<Block> blocks) {
+    List<Block> text = blocks.stream().filter(block -> block.type() != Block.Type.CAPTION).toList();
+    return !text.isEmpty() && text.get(0).type() == Block.Type.PARAGRAPH
+        && Character.isLetter(text.get(0).text().charAt(0)) && LooseText.isProse(text.get(0))
+        && text.stream().noneMatch(block -> YEAR_OF_A_WORK.matcher(block.text()).find());
   }
 
   private boolean onlyListsWorks(List<Block> blocks, boolean cites) {

@@ -12,10 +12,12 @@ import org.kbc.article.Title;
 /** Tells a page that only lists things of one name from an article that carries the same tag. */
 public final class SetIndex {
   private static final String REFERS = "\\b(?:may|can|might|could) (?:also |\\w++ )?(?:refer|mean|denote|stand for)\\b";
-  private static final Pattern PLAIN_OFFER = Pattern.compile(REFERS + "[^.]{0,80}:$");
+  private static final Pattern PLAIN_OFFER = Pattern.compile(REFERS + "[^.,]{0,80}:$");
   private static final Pattern OFFER = Pattern.compile(REFERS
       + "|\\b(?:sur|given |common |nick)name\\b|\\bname (?:of|for|given)\\b|\\b(?:been|were|are) (?:named|called)\\b"
-      + "|\\b(?:borne?|shares?) the name\\b|\\brefers to (?:any|one|several|either)\\b|\\bmolecular formula\\b");
+      + "|\\b(?:borne?|shares?) the name\\b|\\brefers to\\b|\\bmolecular formula\\b|\\b(?:may|can) be:$"
+      + "|\\b(?:is|be) (?:any|one|either) of (?:several|the following|these|two|three)\\b|\\bdesignation\\b"
+      + "|\\bused for (?:several|two|three|four|five)\\b");
   /** Characters of paragraphs that do no more than introduce a list. */
   private static final int INTRODUCTION = 500;
 
@@ -25,7 +27,8 @@ public final class SetIndex {
   public static boolean offersChoices(Title title, List<Section> sections, boolean tagged) {
     String opening = sections.stream().flatMap(section -> section.blocks().stream())
         .filter(block -> block.type() == Block.Type.PARAGRAPH).findFirst().map(Block::text).orElse("");
-    if (!tagged && !(opening.endsWith(":") && PLAIN_OFFER.matcher(opening).find())) {
+    boolean plainOffer = opening.endsWith(":") && PLAIN_OFFER.matcher(opening).find();
+    if (!tagged && !plainOffer) {
       return false;
     }
     List<Block> blocks = sections.stream().filter(section -> !PagePart.isSeeAlso(section.heading()))
@@ -33,8 +36,11 @@ public final class SetIndex {
     List<Block> entries = blocks.stream()
         .filter(block -> block.type() == Block.Type.LIST_ITEM && !block.links().isEmpty()).toList();
     int prose = length(blocks.stream().filter(block -> block.type() == Block.Type.PARAGRAPH));
-    return !entries.isEmpty() && prose <= Math.max(INTRODUCTION, length(entries.stream()))
-        && (OFFER.matcher(opening).find() || areNamesakes(entries, title));
+    if (prose > Math.max(INTRODUCTION, length(entries.stream()))) {
+      return false;
+    }
+    // With no entries, the choices stand in a table.
+    return entries.isEmpty() ? tagged && plainOffer : OFFER.matcher(opening).find() || areNamesakes(entries, title);
   }
 
   private static boolean areNamesakes(List<Block> entries, Title title) {

@@ -40,7 +40,7 @@ public record LinkedText(Title title, String definition, List<Line> lines, List<
     String chapter = "";
     for (Section section : article.sections()) {
       chapter = section.level() <= 2 ? section.heading() : chapter;
-      if (PagePart.isProse(chapter) && !PagePart.isSeeAlso(section.heading())) {
+      if (!PagePart.isSeeAlso(chapter) && !PagePart.isSeeAlso(section.heading())) {
         addLines(section, section.level() <= 2 ? chapter : chapter + ", " + section.heading(), lines);
       }
     }

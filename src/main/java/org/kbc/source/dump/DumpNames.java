@@ -17,7 +17,7 @@ public final class DumpNames {
   private static final Pattern BZIP2_XML = Pattern.compile("(.*?)(\\d*)\\.xml" + PAGE_RANGE + "\\.bz2");
   private static final Pattern INDEX = Pattern.compile(".*-index\\d*\\.txt.*");
   /** A range of page ids, or the number of an XML part or of an Enterprise chunk. A date is none of these. */
-  private static final Pattern PART_MARK = Pattern.compile("(?i)-p\\d+p\\d+"
+  private static final Pattern PART_MARK = Pattern.compile("(?i)-p\\d+(?:p|r\\d+r)\\d+"
       + "|(?<=articles|multistream|current|history|part|chunk|namespace_\\d{1,4}_)[-_]?\\d{1,4}(?=\\.)");
   private static final Pattern NUMBER_OR_CHARACTER = Pattern.compile("(\\d+)|.");
 

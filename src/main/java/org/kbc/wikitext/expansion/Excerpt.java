@@ -51,13 +51,19 @@ final class Excerpt {
 
   /** Empty where the page has no such section. */
   Optional<String> of(OtherPages.Answer.Found found) {
-    Wikitext page = Wikitext.parse(
-        section().isEmpty() ? InclusionTags.included(found.wikitext()) : InclusionTags.includable(found.wikitext()));
-    boolean withSubsections = !option("subsections").isEmpty() && !isOff("subsections");
+    Wikitext page = Wikitext.parse(InclusionTags.includable(found.wikitext()));
+    String margin = isOn("inline") ? "" : "\n\n";
     return PageSections.labelled(page.toString(), section(), section())
-        .or(() -> PageSections.headed(page, section(), "", withSubsections))
+        .or(() -> section().isEmpty()
+            ? lead(found.wikitext()) : PageSections.headed(page, section(), "", isOn("subsections")))
         .map(text -> withFootnotes(Wikitext.parse(chosenLines(Wikitext.parse(text))), page))
-        .map(text -> "\n\n" + text.strip() + "\n\n");
+        .map(text -> margin + text.strip() + margin);
+  }
+
+  /** {@code onlyinclude} narrows the lead, unless it stands further down, around a table that another page takes. */
+  private static Optional<String> lead(String page) {
+    return PageSections.headed(Wikitext.parse(page), "", "", false)
+        .map(InclusionTags::included);
   }
 
   private String chosenLines(Wikitext text) {
@@ -66,7 +72,7 @@ final class Excerpt {
     LineType previous = LineType.OTHER;
     for (int start = 0; start < text.end();) {
       Wikitext line = text.part(start, text.source().lineEnd(start, text.end()));
-      LineType type = typeOf(line);
+      LineType type = counts.containsKey(LineType.PARAGRAPH) || !isHatnote(line) ? typeOf(line) : LineType.FURNITURE;
       if (shows(type, counts.merge(type, type == previous ? 0 : 1, Integer::sum))) {
         chosen.append(line).append('\n');
       }
@@ -81,11 +87,23 @@ final class Excerpt {
     if (first instanceof ListItem || first instanceof Table) {
       return first instanceof Table ? LineType.TABLE : LineType.LIST;
     }
+    if (first instanceof Template template && !Furniture.is(template.key()) && isBox(template, line)) {
+      return template.toString().contains("\n*") ? LineType.LIST : LineType.OTHER;
+    }
     if (!(first instanceof Heading) && !line.plainText().isEmpty()) {
       return LineType.PARAGRAPH;
     }
     return first instanceof WikiLink || (first instanceof Template template && Furniture.is(template.key()))
         ? LineType.FURNITURE : LineType.OTHER;
+  }
+
+  private static boolean isHatnote(Wikitext line) {
+    return line.source().text.startsWith(":''", line.start());
+  }
+
+  /** Whether the template has lines of its own, and nothing follows it on the last. */
+  private static boolean isBox(Template template, Wikitext line) {
+    return template.toString().contains("\n") && line.part(template.end(), line.end()).isBlank();
   }
 
   private boolean shows(LineType type, int number) {
@@ -128,6 +146,10 @@ final class Excerpt {
 
   private String link() {
     return option("1", "article", "page").replace("[[", "").replace("]]", "").split("\\|", 2)[0];
+  }
+
+  private boolean isOn(String name) {
+    return !option(name).isEmpty() && !isOff(name);
   }
 
   private boolean isOff(String name) {

@@ -37,6 +37,7 @@ final class Expander {
   private static final int WORK_OF_A_CALL = 400;
   private static final Set<String> TAGS_WITH_WIKITEXT = Lexicon.setOf("ref, references, gallery, poem");
   private static final Pattern MODIFIER = Pattern.compile("(?i)^(?:safesubst|subst|msg|raw):\\s*+");
+  private static final String TABLE_END = "{{end}}";
   private static final String OVER_LIMIT = "it is over the limit on included text";
 
   /** Abandons a template's definition. */
@@ -160,12 +161,20 @@ final class Expander {
       Piece given = frame.arguments().get(pieces.get(0).text());
       return given != null ? given.argument() : pieces.size() > 1 ? pieces.get(1).whole() : null;
     }
+    if (depth == 1 && closesTable(text, start, end)) {
+      return "|}";
+    }
     boolean worthLookingUp = looksUp && pages.hasSource() && !(depth == 1 && start >= foot);
     if (frame.isArticle() && staysAsWritten(text, start, end, worthLookingUp)) {
       return null;
     }
     List<Piece> pieces = Piece.split(text, start + 2, end - 2, context);
     return lookingUp(worthLookingUp, () -> call(pieces.get(0), pieces.subList(1, pieces.size()), frame));
+  }
+
+  private static boolean closesTable(ScannedText text, int start, int end) {
+    return end - start == TABLE_END.length() && start > 0 && text.chars[start - 1] == '\n'
+        && ScannedText.hasWordAt(text.text, start, TABLE_END);
   }
 
   /** Most calls are of a template that is left to the reader, with no other inside. They are not even taken apart. */
@@ -248,6 +257,11 @@ final class Expander {
     String key = name.replace('_', ' ').toLowerCase(Locale.ROOT);
     String function = pieces.isEmpty() ? "" : pieces.get(0).text();
     List<Piece> arguments = new ArrayList<>(pieces.subList(Math.min(1, pieces.size()), pieces.size()));
+    // A maintenance tag hands its whole text to this module, which only guards it against being substituted.
+    Piece guarded = key.startsWith("unsubst") ? Piece.byName(arguments).get("$B") : null;
+    if (guarded != null) {
+      return guarded.argument();
+    }
     Piece wrapped = key.equals("template wrapper") ? Piece.byName(arguments).get("_template") : null;
     String template = wrapped != null ? wrapped.argument() : key.equals("cite") ? "cite " + function : key;
     if (wrapped != null) {

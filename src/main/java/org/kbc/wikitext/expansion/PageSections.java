@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kbc.common.KbcException;
 import org.kbc.wikitext.Heading;
 import org.kbc.wikitext.Wikitext;
 
@@ -43,12 +44,16 @@ final class PageSections {
   /** All that lies between a mark that begins {@code label} and one that ends {@code lastLabel}, each time. */
   static Optional<String> labelled(String text, String label, String lastLabel) {
     List<String> stretches = cut(text, label, lastLabel);
-    return stretches.size() == 1 ? Optional.empty() : Optional.of(everyOther(stretches, 1));
+    return stretches.size() == 1 ? Optional.empty() : Optional.of(everyOther(stretches, 1, ""));
   }
 
-  /** The page without the labelled parts. */
-  static String withoutLabelled(String text, String label) {
-    return everyOther(cut(text, label, label), 0);
+  /** The page with other text, which may be none, in the place of each labelled part. */
+  static String withoutLabelled(String text, String label, String replacement) {
+    List<String> stretches = cut(text, label, label);
+    if ((long) stretches.size() * replacement.length() > Wikitext.MAX_LENGTH) {
+      throw new KbcException("the replacements are over the limit of " + Wikitext.MAX_LENGTH + " characters");
+    }
+    return everyOther(stretches, 0, replacement);
   }
 
   /** The stretches of the text, outside and inside the labels by turns. */
@@ -67,9 +72,9 @@ final class PageSections {
     return stretches;
   }
 
-  private static String everyOther(List<String> stretches, int first) {
+  private static String everyOther(List<String> stretches, int first, String between) {
     return IntStream.iterate(first, i -> i < stretches.size(), i -> i + 2).mapToObj(stretches::get)
-        .collect(Collectors.joining());
+        .collect(Collectors.joining(between));
   }
 
   private static int indexOf(String wanted, List<Heading> headings, int from) {

@@ -24,7 +24,8 @@ final class ParserFunctions {
       case "#ifeq" -> at(rest, areEqual(first, at(rest, 0)) ? 1 : 2);
       case "#switch" -> choose(first, rest);
       case "#expr" -> first.isEmpty() ? "" : Arithmetic.evaluate(first).map(Arithmetic::format).orElse(ERROR);
-      case "#ifexpr" -> first.isEmpty() ? at(rest, 1)
+      // A condition that depends on the date cannot be worked out, and either branch is better than none.
+      case "#ifexpr" -> first.isEmpty() || first.contains("{{") ? at(rest, first.isEmpty() ? 1 : 0)
           : Arithmetic.evaluate(first).map(value -> at(rest, value != 0 ? 0 : 1)).orElse(ERROR);
       case "#iferror" -> first.contains("class=\"error\"") ? at(rest, 0) : rest.size() > 1 ? at(rest, 1) : first;
       // Asking would cost a look-up, and the first branch is nearly always the second with a link.

@@ -40,7 +40,7 @@ record Transclusion(String page, String section, Function<OtherPages.Answer.Foun
     String last = rest.size() < 2 ? "" : rest.get(1).text();
     Function<String, Optional<String>> selection = switch (name) {
       case "#lsth", "#section-h" -> text -> PageSections.headed(Wikitext.parse(text), first, last, true);
-      case "#lstx", "#section-x" -> text -> Optional.of(PageSections.withoutLabelled(text, first));
+      case "#lstx", "#section-x" -> text -> Optional.of(PageSections.withoutLabelled(text, first, last));
       default -> text -> PageSections.labelled(text, first, last.isEmpty() ? first : last);
     };
     return Optional.of(

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.kbc.article.Block;
 import org.kbc.article.Section;
 import org.kbc.article.Title;
+import org.kbc.article.rules.LooseText;
 import org.kbc.article.rules.PageOutline;
 import org.kbc.article.rules.PartsTables;
 import org.kbc.wikitext.Comment;
@@ -31,13 +33,17 @@ import org.kbc.wikitext.parser.ScannedText;
 final class BodyReader {
   /** The templates that wrap blocks, and the parameters that may hold them. */
   private static final Map<String, String[]> WRAPPERS = new Lexicon<String[]>()
-      .add(new String[] {"text", "quote", "quotetext", "1"}, """
+      .add(new String[] {"text", "content", "quote", "quotetext", "1"}, """
           quote, blockquote, block quote, quotation, cquote, bquote, quote frame, poem quote, poemquote, block indent,
           center, centre""")
       .add(new String[] {"content", "2", "1"}, """
           columns-list, column-list, col-list, collist, cmn, plainlist, plain list, flatlist""")
       .add(new String[] {"content"}, "div col")
       .toMap();
+  /** Italics that are never closed run to the end of the line. */
+  private static final Pattern IN_ITALICS =
+      Pattern.compile("(?s)(?:''(?!')|<i>)(?:.*(?:''|</i>)\\.?|(?!.*(?:''|</i>)).*)");
+  private static final Set<String> LIST_TAGS = Lexicon.setOf("li, ol, ul");
   private static final Set<String> ONE_RUN = Lexicon.setOf("br, poem, sup");
 
   private final List<WikitextChapter> chapters = new ArrayList<>();
@@ -62,6 +68,7 @@ final class BodyReader {
   private int lineBreak = -1;
   private boolean lineHasComment;
   private boolean skippingLine;
+  private int openCells;
 
   private BodyReader(Title title, Consumer<Template> skipped) {
     this.title = title;
@@ -138,8 +145,7 @@ final class BodyReader {
     if (!chapters.isEmpty() || text.length() > 0 || !item.marker().endsWith(":")) {
       return false;
     }
-    String line = item.content().stripped();
-    return ((line.startsWith("''") && !line.startsWith("'''")) || line.startsWith("<i>"))
+    return IN_ITALICS.matcher(item.content().stripped()).matches()
         && blocks.stream().allMatch(block -> block.type() == Block.Type.CAPTION);
   }
 
@@ -169,20 +175,20 @@ final class BodyReader {
     for (List<Wikitext> row : table.rows()) {
       List<Block> cells = new ArrayList<>();
       for (Wikitext cell : row) {
-        List<Node> inside = table.isPlain() ? cell.nodes().stream().filter(BodyReader::isListOrTable).toList()
-            : List.of();
-        inside.forEach(this::flow);
-        if (listsParts && inside.isEmpty()) {
+        if (listsParts && !table.isReadApart(cell)) {
           oneRun(cell, Block.Type.LIST_ITEM).ifPresent(cells::add);
+        } else {
+          cellApart(cell);
         }
       }
       PartsTables.row(cells).ifPresent(tableRows::add);
     }
   }
 
-  private static boolean isListOrTable(Node node) {
-    return node instanceof ListItem || node instanceof Table
-        || (node instanceof Tag tag && (tag.name().equals("ul") || tag.name().equals("ol")));
+  private void cellApart(Wikitext cell) {
+    openCells++;
+    apart(cell, Block.Type.PARAGRAPH);
+    openCells--;
   }
 
   private void template(Template template) {
@@ -195,7 +201,7 @@ final class BodyReader {
       unknown(template);
     } else if (Pictures.isFrame(template.key())) {
       Pictures.in(template).forEach(picture -> picture.caption().ifPresent(this::caption));
-      template.first("footer").ifPresent(this::caption);
+      template.first("footer", "Description").ifPresent(this::caption);
     } else {
       chapterCites |= template.key().equals("reflist") || CitationTemplates.isFull(template);
       inline.render(template);
@@ -215,7 +221,7 @@ final class BodyReader {
     List<Wikitext> texts = UnknownTemplates.textOf(template, false);
     if (!standsAlone && texts.stream().noneMatch(UnknownTemplates::holdsBlocks)) {
       inline.render(template);
-    } else if (texts.isEmpty()) {
+    } else if (texts.isEmpty() || (standsAlone && UnknownTemplates.isNotice(template))) {
       skip(template);
     } else if (outline.mayBeBody()) {
       texts.forEach(each -> argument(each, UnknownTemplates.endsSentence(each) ? type : Block.Type.LIST_ITEM));
@@ -244,7 +250,7 @@ final class BodyReader {
       chapterCites |= tag.name().equals("references");
       inline.render(tag);
     } else if (InlineRenderer.isBlock(tag)) {
-      apart(tag.content(), tag.name().equals("li") ? Block.Type.LIST_ITEM : type);
+      apart(tag.content(), LIST_TAGS.contains(tag.name()) ? Block.Type.LIST_ITEM : type);
     } else {
       flow(tag.content());
     }
@@ -324,7 +330,7 @@ final class BodyReader {
     if (text.length() == lineOffset) {
       text.dropGapsFrom(lineOffset);
     }
-    text.take(type).ifPresent(blocks::add);
+    text.take(type).filter(block -> openCells == 0 || LooseText.isProse(block)).ifPresent(blocks::add);
     blocks.addAll(waitingCaptions);
     waitingCaptions.clear();
     lineOffset = 0;

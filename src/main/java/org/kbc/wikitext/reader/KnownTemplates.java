@@ -16,6 +16,6 @@ public final class KnownTemplates {
 
   /** Whether the arguments can become prose or name further works, which those of a box or a citation cannot. */
   public static boolean showsArguments(String key) {
-    return !CitationTemplates.isListed(key) && !Furniture.is(key);
+    return !CitationTemplates.isListed(key) && (!Furniture.is(key) || Furniture.isTagInSentence(key));
   }
 }

@@ -31,7 +31,7 @@ final class Pictures {
   }
 
   private static final Set<String> FRAMES = Lexicon.setOf(
-      "multiple image, multiple images, wide image, tall image, panorama");
+      "multiple image, multiple images, wide image, tall image, panorama, annotated image, css image crop");
   private static final Pattern IMAGE_FIELD =
       Pattern.compile("(?:image|img|logo|photo)(?:[_ ]?(?:name|file|skyline|flag|coat|map|seal))?([0-9]{0,2})");
 

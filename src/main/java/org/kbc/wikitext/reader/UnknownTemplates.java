@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.kbc.wikitext.Emphasis;
+import org.kbc.wikitext.FileLink;
 import org.kbc.wikitext.ListItem;
 import org.kbc.wikitext.Node;
 import org.kbc.wikitext.Table;
@@ -24,6 +25,7 @@ final class UnknownTemplates {
   private static final Pattern TEXT = Pattern.compile("text|content|body|quot|^def|^col$|^item$|^$");
   private static final Pattern NAVIGATION = Pattern.compile("(?:group|list|label|data)\\d++|above|below|navbar");
   private static final Pattern NUMBERING = Pattern.compile("[\\d_ -]++");
+  private static final Pattern MONTH = Pattern.compile("\\p{Lu}\\p{Ll}{2,8} 20\\d\\d");
   private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+");
 
   private static final int WORDS_IN_A_PHRASE = 3;
@@ -66,6 +68,11 @@ final class UnknownTemplates {
     return texts;
   }
 
+  /** Whether a template on a line of its own is a notice to editors: those are dated by month. */
+  static boolean isNotice(Template template) {
+    return MONTH.matcher(template.option("date")).matches() && template.first("text", "content", "quote").isEmpty();
+  }
+
   /** The parameter's name without its number; empty for an unnamed one. */
   private static String field(Template.Parameter parameter) {
     return parameter.named() ? NUMBERING.matcher(parameter.name().toLowerCase(Locale.ROOT)).replaceAll("") : "";
@@ -79,6 +86,8 @@ final class UnknownTemplates {
 
   private static boolean holdsLinkOrList(Wikitext argument) {
     return holdsBlocks(argument) || argument.nodes().stream().anyMatch(node -> node instanceof WikiLink
+        || (node instanceof FileLink file && file.isFramed())
+        || (node instanceof Template template && InlineTemplates.isLink(template.key()))
         || (isTransparent(node) && node.parts().stream().anyMatch(UnknownTemplates::holdsLinkOrList)));
   }
 

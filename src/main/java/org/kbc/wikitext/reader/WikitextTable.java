@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.kbc.article.rules.FurnitureClasses;
+import org.kbc.article.rules.PartsTables;
+import org.kbc.wikitext.ListItem;
+import org.kbc.wikitext.Node;
 import org.kbc.wikitext.Table;
 import org.kbc.wikitext.TableCell;
 import org.kbc.wikitext.TableRow;
@@ -13,7 +16,7 @@ import org.kbc.wikitext.Wikitext;
 /**
  * A table in wiki markup or in HTML tags.
  *
- * @param labels its caption, and the header cells of its first row
+ * @param labels its caption, and the header cells of its first rows
  * @param rows the content of each cell
  */
 record WikitextTable(Wikitext attributes, List<Wikitext> labels, List<List<Wikitext>> rows) {
@@ -23,7 +26,7 @@ record WikitextTable(Wikitext attributes, List<Wikitext> labels, List<List<Wikit
     for (TableRow row : table.rows()) {
       List<Wikitext> cells = new ArrayList<>();
       for (TableCell cell : row.cells()) {
-        if (rows.isEmpty() && cell.kind() != TableCell.Kind.DATA) {
+        if (rows.size() < PartsTables.HEADER_ROWS && (cell.kind() != TableCell.Kind.DATA || isBold(cell.content()))) {
           labels.add(cell.content());
         }
         if (cell.kind() != TableCell.Kind.CAPTION) {
@@ -40,7 +43,7 @@ record WikitextTable(Wikitext attributes, List<Wikitext> labels, List<List<Wikit
   static WikitextTable of(Tag table) {
     List<Tag> rows = tags(table, Set.of("tr"));
     List<Tag> labels = tags(table, Set.of("caption"));
-    rows.stream().limit(1).forEach(first -> labels.addAll(tags(first, Set.of("th"))));
+    rows.stream().limit(PartsTables.HEADER_ROWS).forEach(row -> labels.addAll(tags(row, Set.of("th"))));
     return new WikitextTable(table.attributes(), labels.stream().map(Tag::content).toList(),
         rows.stream().map(row -> tags(row, Set.of("td", "th")).stream().map(Tag::content).toList()).toList());
   }
@@ -57,6 +60,20 @@ record WikitextTable(Wikitext attributes, List<Wikitext> labels, List<List<Wikit
   /** Such a table may only set lists side by side. */
   boolean isPlain() {
     return !classes().contains("wikitable");
+  }
+
+  /** Whether a cell of a table of parts is more than a field of a row: it has a table, or a list in a plain table. */
+  boolean isReadApart(Wikitext cell) {
+    return cell.nodes().stream().anyMatch(node -> node instanceof Table || (isPlain() && isList(node)));
+  }
+
+  private static boolean isList(Node node) {
+    return node instanceof ListItem
+        || (node instanceof Tag tag && (tag.name().equals("ul") || tag.name().equals("ol")));
+  }
+
+  private static boolean isBold(Wikitext cell) {
+    return cell.source().text.startsWith("'''", cell.source().skipBlank(cell.start(), cell.end()));
   }
 
   private String classes() {

@@ -38,6 +38,11 @@ class PageLayoutTest {
   @ValueSource(strings = {"==Parts==¶{| class=wikitable¶| [[Electric motor]] || Turns the blades. Hums¶|}",
       "==Main components==¶===Inside===¶{|¶|-¶! [[Electric motor]]¶| style=\"a\" | Turns the blades. Hums¶|}",
       "{| class=\"wikitable sortable\"¶! Part !! Job¶|-¶| [[Electric motor]] || Turns the blades. Hums¶|}",
+      "Its parts are in the table below.¶{| class=wikitable¶| [[Electric motor]] || Turns the blades. Hums¶|}",
+      ";Components¶{| class=wikitable¶| [[Electric motor]] || Turns the blades. Hums¶|}",
+      "{| class=wikitable¶! Orl 200¶|-¶| '''Part''' || Job¶|-¶| [[Electric motor]] || Turns the blades. Hums¶|}",
+      "==Parts==¶{| class=wikitable¶|¶{| class=wikitable¶| [[Electric motor]] || Turns the blades. Hums¶|}¶|}",
+      "==Equipment==¶{| class=wikitable¶| [[Electric motor]] || Turns the blades. Hums¶{{end}}",
       "It consists of:¶{| class=wikitable¶| [[Electric motor]] || Turns the blades. Hums¶|}",
       "<table><caption>Materials</caption><tr><td>[[Electric motor]]</td><td>Turns the blades. Hums</td></tr></table>"})
   void aRowOfATableOfPartsIsEvidenceForItsLinks(String text) {
@@ -45,7 +50,9 @@ class PageLayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<h2>Parts</h2><table class=wikitable>", "<table><tr><th>Component</th><th>Job</th></tr>"})
+  @ValueSource(strings = {"<h2>Parts</h2><table class=wikitable>", "<table><tr><th>Component</th><th>Job</th></tr>",
+      "<table class=wikitable><tr><th>Orl 200<tr><td><b>Part</b><td>Job",
+      "<h2>Parts</h2><table class=wikitable><tr><td><table class=wikitable>"})
   void soItIsInHtml(String start) {
     assertThat(candidates(html(start + "<tr><td>" + MOTOR + "</td><td>Turns the blades</td></tr></table>")))
         .containsExactly("Electric motor < Electric motor: Turns the blades");
@@ -60,7 +67,19 @@ class PageLayoutTest {
   }
 
   @Test
+  void aSentenceInAPlainTableOrABoxIsProseButALabelIsNot() {
+    List<String> expected = List.of("Electric motor < It has an Electric motor.");
+    assertThat(candidates(wikitext("{|¶|¶It has an [[Electric motor]].¶| [[France]] || 12¶|}"))).isEqualTo(expected);
+    String label = "<a href=\"./France\">France</a>";
+    assertThat(candidates(html("<table><tr><td><p>It has an " + MOTOR + ".<td>" + label + "</table>")))
+        .isEqualTo(expected);
+    assertThat(candidates(html("<div class=excerpt>It has an " + MOTOR + ".</div><div>" + label + "</div>")))
+        .isEqualTo(expected);
+  }
+
+  @Test
   void aTableOfDataIsLeftOut() {
+    assertThat(candidates(wikitext("==Part 2==¶It took part in these:¶{| class=wikitable¶| [[War]]¶|}"))).isEmpty();
     assertThat(candidates(wikitext("==Sales==¶{| class=wikitable¶! Country¶|-¶| [[France]]¶|}"))).isEmpty();
     assertThat(candidates(html("<h2>Sales</h2><table class=wikitable><tr><td>" + MOTOR + "</table>"))).isEmpty();
   }
@@ -68,6 +87,8 @@ class PageLayoutTest {
   @ParameterizedTest
   @ValueSource(strings = {":''For the playing card, see [[Jack (playing card)]].''¶", ":''Compare [[Jack]].''¶",
       "''For other uses, see [[St. Jack]].''¶¶", "''This article is about the tool. For the card, see [[Jack]].''¶",
+      "''For the U.S. band, see [[Jack]].''¶¶", "''Orl redirects here. For the card, see [[Jack]].''¶¶",
+      "''See [[Jack]] for other meanings.''¶¶", ":''Compare [[Jack]]¶",
       ":Not to be confused with [[Jack]].¶", "<div class=\"dablink\">Compare [[Jack]].</div>¶"})
   void aHatnoteTypedByHandIsNoProse(String hatnote) {
     Article article = wikitext(hatnote + "A jack is a [[screw]].");
@@ -75,6 +96,15 @@ class PageLayoutTest {
     assertThat(article.blocks()).map(Block::text).containsExactly("A jack is a screw.");
     assertThat(article.blocks().flatMap(block -> block.links().stream()))
         .containsExactly(new Link(Title.of("Screw"), "", 12, 17));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"For the driver to see the road, it has a [[lamp]].",
+      "For the driver to see [[lamp]]s, it is open.", "For years, engineers did not see the [[lamp]] as a part.",
+      "For light it has a [[lamp]]; see the diagram.", "For this reason it has a see-through [[lamp]].",
+      ":''Orlus'' is a [[lamp]] of brass."})
+  void proseThatOnlyBeginsLikeAHatnoteStays(String opening) {
+    assertThat(candidates(wikitext(opening))).singleElement().asString().startsWith("Lamp < ");
   }
 
   @ParameterizedTest
@@ -90,6 +120,9 @@ class PageLayoutTest {
       Three engines have been named '''Orl''':¶* [[Orl A]]¶{{SIA}}                                      ~ true
       Engines by Orl.¶* [[Orl engine (1900)]]¶* [[Orl engine (1910)]]¶{{Set index}}                     ~ true
       '''Orl engine''' may refer to:¶* [[Orl A]]                                                        ~ true
+      '''Orl engine''' is either of two engines:¶* [[Alpha]]¶* [[Beta]]¶{{SIA}}                         ~ true
+      '''Orl engine''' may refer to:¶{| class=wikitable¶| [[Alpha]] || 1900¶|}¶{{SIA}}                  ~ true
+      An orl is a tool. Its parts, which can mean much in a cut, are:¶* [[Gear]]                        ~ false
       The '''Orl engine''' is a pump.¶==Parts==¶* [[Gear]]¶* [[Axle]]¶{{Set index article}}             ~ false
       """)
   void aSetIndexOffersChoicesButAnArticleWithTheTagDoesNot(String text, boolean offersChoices) {
@@ -111,5 +144,15 @@ class PageLayoutTest {
         .containsExactly("Marsh < It rises from a marsh.");
     assertThat(candidates(html("<h2>Sources</h2><p>" + MOTOR + " gives it.</p>"))).hasSize(1);
     assertThat(candidates(wikitext("==Sources==¶* [[Ada Quill]], ''Mills'', London, 1990."))).isEmpty();
+  }
+
+  @Test
+  void soIsProseUnderNotesButNotesAreNot() {
+    assertThat(candidates(wikitext("==Notes==¶They are printed on [[paper]].¶==Use==¶They buy things.")))
+        .containsExactly("Paper < They are printed on paper.");
+    assertThat(candidates(html("<h2>Notes</h2><p>They are printed by an " + MOTOR + ".</p>"))).hasSize(1);
+    assertThat(candidates(wikitext("==Notes==¶They are printed on [[paper]].¶{{reflist}}"))).isEmpty();
+    assertThat(candidates(wikitext("==Notes==¶* It is on [[paper]], they say."))).isEmpty();
+    assertThat(candidates(wikitext("==See also==¶==Notes==¶They are printed on [[paper]]."))).isEmpty();
   }
 }
