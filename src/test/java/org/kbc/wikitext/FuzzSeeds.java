@@ -10,7 +10,9 @@ import java.util.Random;
 public final class FuzzSeeds {
   private static final int STRETCH = 2000;
   private static final List<String> CALLS = List.of("{{Excerpt|A}}", "{{Excerpt|B|a|paragraphs=1-2}}", "{{:C}}",
-      "{{#lst:D|a}}", "{{#lsth:E|History}}", "{{Own|[[gear]]|b=2}}");
+      "{{#lst:D|a}}", "{{#lsth:E|History}}", "{{Own|[[gear]]|b=2}}", "{{#lstx:F|a|[[gear]]}}",
+      "{{Excerpt|G|only=lists|inline=yes}}", "==Parts==\n{|\n|\nIt has a {{clarify|text=[[gear]]}}.\n* a\n{{end}}",
+      "==Notes==\n:''For the card, see [[Jack]].''\n{{#invoke:Unsubst||$B={{Own|date=May 2020}}}}");
   private static final String DEFINITION = "{{#switch:{{{b|}}}|1=one|{{#expr:{{{b|0}}}*2}}}} {{#if:{{{1|}}}|{{{1}}}}}"
       + "<noinclude>{{Documentation}}</noinclude>";
 

@@ -16,8 +16,8 @@ public final class Hatnotes {
   private static final Pattern WORDING = Pattern.compile(
       "\\(?(?:This (?:article|page) (?:is about|deals with|covers|concerns|describes|discusses|refers to)\\b"
           + "|Not to be confused with |See(?: also\\b| main article|:)|You may be looking for "
-          + "|(?:Main|Related) (?:articles?|pages?) ?:|Further (?:information|reading) ?:"
-          + "|" + WITHIN + "{1,80}? redirects? here\\b)");
+          + "|(?:Main|Related) (?:articles?|pages?) ?:|Further (?:information|reading) ?:)");
+  private static final Pattern REDIRECTS = Pattern.compile(WITHIN + "{1,80}? redirects? here\\b");
   /** These words begin ordinary sentences too, such as "For the driver to see", unless a link comes next. */
   private static final Pattern BEFORE_A_LINK = Pattern.compile(
       "\\(?(?:See|For (?:" + WITHIN + "{1,200}?,|[^.,]{1,200}?(?<! to)) (?:please )?see)\\b(?: also)?[:,]?"
@@ -56,7 +56,7 @@ public final class Hatnotes {
       return 0;
     }
     Matcher plain = WORDING.matcher(text).region(start, text.length());
-    if (plain.lookingAt()) {
+    if (plain.lookingAt() || (text.contains(" redirect") && plain.usePattern(REDIRECTS).lookingAt())) {
       return plain.end();
     }
     Matcher pointer = BEFORE_A_LINK.matcher(text).region(start, text.length());

@@ -146,7 +146,8 @@ public final class RankCommand implements Callable<Integer> {
     }
     if (incomplete > 0) {
       say(String.format(Locale.ROOT, "warning: %,d of %,d trees are incomplete: cut at --max-nodes, or with a page"
-          + " that is unreadable, is not analysed, or lacks text from another page", incomplete, ranking.things().size()));
+          + " that is unreadable, is not analysed, or lacks text from another page",
+          incomplete, ranking.things().size()));
     }
     return !unfinished && incomplete == 0;
   }

@@ -59,7 +59,8 @@ public final class CompactGraph implements Analyses {
   /** Adds an article with its links that have a role, and what those of their targets that are acronyms stand for. */
   public void addPage(Title title, Traits traits, List<Verdict> accepted, Map<String, String> acronyms) {
     worksByKv.computeIfAbsent(traits.kv, count -> List.copyOf(Collections.nCopies(count, ANY_WORK)));
-    Page bare = pagesWithoutLinks.computeIfAbsent(traits, sort -> new Page(sort, NO_TARGETS, NO_LINKS, Vocabulary.EMPTY));
+    Page bare = pagesWithoutLinks.computeIfAbsent(
+        traits, sort -> new Page(sort, NO_TARGETS, NO_LINKS, Vocabulary.EMPTY));
     put(title, accepted.isEmpty() ? bare : new Page(bare.traits,
         accepted.stream().mapToInt(link -> mention(link.target())).toArray(),
         accepted.stream().map(this::sortOf).toArray(Verdict[]::new),

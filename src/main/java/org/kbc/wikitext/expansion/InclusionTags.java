@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.kbc.wikitext.parser.ScannedText;
 
 /** Applies {@code noinclude}, {@code includeonly} and {@code onlyinclude}. They act before all other markup. */
 final class InclusionTags {
@@ -16,7 +17,19 @@ final class InclusionTags {
 
   /** The text as the page itself shows it. */
   static String own(String text) {
-    return text.contains("include>") || text.contains("includeonly>") ? filter(text, "includeonly", false) : text;
+    return hasTag(text) ? filter(text, "includeonly", false) : text;
+  }
+
+  /** Few articles have one, and leaping from tag to tag is many times quicker than the pattern. */
+  private static boolean hasTag(String text) {
+    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      int name = text.startsWith("/", at + 1) ? at + 2 : at + 1;
+      if (ScannedText.hasWordAt(text, name, "noinclude") || ScannedText.hasWordAt(text, name, "includeonly")
+          || ScannedText.hasWordAt(text, name, ONLY)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The text as another page gets it. */

@@ -186,8 +186,8 @@ final class BracketMatcher {
       return opening.end();
     }
     if (!neverClosed.contains(opening.name())) {
-      for (int at = opening.end(); at + 1 < limit; at++) {
-        TagToken closing = chars[at] == '<' && chars[at + 1] == '/' ? TagToken.at(text, at, limit) : null;
+      for (int at = text.indexOf('<', opening.end()); at >= 0 && at + 1 < limit; at = text.indexOf('<', at + 1)) {
+        TagToken closing = chars[at + 1] == '/' ? TagToken.at(text, at, limit) : null;
         if (closing != null && closing.name().equals(opening.name())
             && text.substring(at + 2 + closing.name().length(), closing.end() - 1).isBlank()) {
           // The first closer wins, so a tag never holds its own kind and this recursion stays shallow.

@@ -53,7 +53,8 @@ final class InlineTemplates {
           start date and age, end date and age, film date, birth-date, death-date, start-date, end-date,
           birth year and age, death year and age""")
       .add(words(Dates::oldStyle), "oldstyledate")
-      .add((template, out) -> template.first("text", "content", "quote", "1").ifPresent(out::render), "quote, blockquote")
+      .add((template, out) -> template.first("text", "content", "quote", "1").ifPresent(out::render),
+          "quote, blockquote")
       .add((template, out) -> template.first("content", "2", "term", "1").ifPresent(out::render), "term")
       .add((template, out) -> template.first("defn", "1").ifPresent(out::render), "defn")
       .add(InlineTemplates::sic, "sic")
