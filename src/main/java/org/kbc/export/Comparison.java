@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kbc.common.BadInputException;
+import org.kbc.common.Lazy;
 import org.kbc.common.Route;
 import org.kbc.tree.Node;
+import org.kbc.tree.Odds;
 import org.kbc.tree.Provenance;
 import org.kbc.tree.Result;
 
@@ -49,6 +51,7 @@ public final class Comparison {
 
   private final List<Result> results;
   private final List<Item> items;
+  private final Lazy<Odds> odds;
 
   /** Compares two or more results, which should come from one source and one set of settings. */
   public Comparison(List<Result> results) {
@@ -56,6 +59,7 @@ public final class Comparison {
       throw new BadInputException("a comparison takes two entities or more");
     }
     this.results = List.copyOf(results);
+    odds = new Lazy<>(() -> new Odds(this.results));
     List<Map<String, Double>> trees = results.stream().map(Comparison::contributions).toList();
     items = trees.stream().flatMap(tree -> tree.keySet().stream()).distinct().sorted()
         .map(title -> new Item(title, trees.stream().map(tree -> valueOf(tree.get(title))).toList()))
@@ -80,8 +84,7 @@ public final class Comparison {
 
   /** How often one tree outscores another, from 0 to 1, or empty where both places in {@link #results()} are one. */
   public OptionalDouble outscores(int tree, int other) {
-    return tree == other ? OptionalDouble.empty()
-        : OptionalDouble.of(results.get(tree).chanceOfOutscoring(results.get(other)));
+    return tree == other ? OptionalDouble.empty() : OptionalDouble.of(odds.get().of(tree, other));
   }
 
   /** The things that every tree holds, the weightiest first. */

@@ -17,7 +17,7 @@ final class Draws {
   private static final int TENTH = COUNT / 10;
   /** Scores that differ by less differ only by the rounding of their sums. */
   private static final double TIE = 1e-7;
-  /** On its calibration articles the model accepts links with three quarters of the labelled share, and misses one. */
+  /** The bundled model accepts three quarters of its calibration articles' labelled share, and misses one quarter. */
   private static final double MISSED = 1.0 / 3;
   private static final double[] SHARES = Arrays.stream(ShareLabel.values()).mapToDouble(ShareLabel::share).toArray();
 

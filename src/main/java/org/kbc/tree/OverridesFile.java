@@ -30,7 +30,7 @@ public final class OverridesFile {
   private static final List<String> TITLES = List.of("from", "to");
   private static final List<String> JUDGEMENTS = List.of("role", "share", "kind");
   /** With a decimal point or comma, and perhaps as a percentage. */
-  private static final Pattern NUMBER = Pattern.compile("(\\d++[.,]?\\d*+|[.,]\\d++)([eE]-?\\d{1,3})?\\h*(%?)");
+  private static final Pattern NUMBER = Pattern.compile("(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d{1,3})?\\h*(%?)");
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   /** The apostrophe that keeps a spreadsheet from taking a cell for a formula. */
   private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+\\-@])");

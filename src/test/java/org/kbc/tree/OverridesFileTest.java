@@ -56,7 +56,8 @@ class OverridesFileTest {
       "from,to,role,share,kind\nCart,Hub,,often,\nCart,Axle,,,\n,Steel,,,industrial\n",
       "From;To;Share;Kind\nCart;Hub;0,5;\nCart;Steel;;Industrial\n",
       "from,to,share\nCart,Hub,50 %\nkind,from,to\nindustrial,,Steel\n",
-      "from,to,role,share,kind\nCart,Hub,,5.00E-01\n,Steel,,,industrial\n"})
+      "from,to,role,share,kind\nCart,Hub,,5.00E-01\n,Steel,,,industrial\n",
+      "from,to,role,share,kind\nCart,Hub,,0.5E+00\n,Steel,,,industrial\n"})
   void readsSharesAndKindsAndPassesOverEmptyCells(String text) throws IOException {
     assertThat(OverridesFile.read(Files.writeString(folder.resolve("edges.csv"), text))).isEqualTo(
         new OverridesFile.Overrides(List.of(), List.of(new ShareOverride(Title.of("Cart"), Title.of("Hub"), 0.5)),

@@ -149,7 +149,7 @@ final class EvaluateCommand implements Callable<Integer> {
       all = all.plus(figures);
       unseen = trained.contains(thing.title()) ? unseen : unseen.plus(figures);
     }
-    List<String> lines = new ArrayList<>(EvaluationText.shares("things", all));
+    List<String> lines = new ArrayList<>(EvaluationText.shares(all.things() == 1 ? "thing" : "things", all));
     if (trees.unlabelledComponents() > 0) {
       lines.add("  left out: the links of " + trees.unlabelledComponents() + " components that have no labels");
     }

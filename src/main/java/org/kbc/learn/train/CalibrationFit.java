@@ -35,9 +35,12 @@ final class CalibrationFit {
   /** The regressions by tensor name. With no articles they pass on the encoder's own answers. */
   static Map<String, Tensor> of(List<LabelledText> heldOut, LinkObserver observer, Random random) {
     List<Observed> observed = heldOut.stream().map(text -> new Observed(text, observer.observe(text.prose()))).toList();
-    RoleCalibration roles = roles(observed, observer.network().has(Head.SHARE), random);
+    boolean hasShares = observer.network().has(Head.SHARE);
+    RoleCalibration roles = roles(observed, hasShares, random);
     Map<String, Tensor> tensors = new HashMap<>(roles.tensors());
-    tensors.putAll(shares(observed.stream().flatMap(each -> shareCases(each, roles)).toList(), random).tensors());
+    if (hasShares) {
+      tensors.putAll(shares(observed.stream().flatMap(each -> shareCases(each, roles)).toList(), random).tensors());
+    }
     return tensors;
   }
 

@@ -15,13 +15,15 @@ public final class Network implements AutoCloseable {
   private static final int BATCH_TOKENS = 256;
 
   private final Bert bert;
+  private final List<Head> ownHeads;
   private final Embeddings embeddings;
   private final WordPieces pieces;
   private final Encoder encoder;
 
   public Network(Bert bert, Function<Bert, Encoder> engine) {
     this.bert = bert;
-    for (Head head : Head.of(bert)) {
+    ownHeads = Head.of(bert);
+    for (Head head : ownHeads) {
       // A head of the wrong size is refused now, not in the middle of a run.
       head.unit(bert.shape()).weight(bert.weights());
       head.unit(bert.shape()).bias(bert.weights());
@@ -41,7 +43,7 @@ public final class Network implements AutoCloseable {
   }
 
   public boolean has(Head head) {
-    return Head.of(bert).contains(head);
+    return ownHeads.contains(head);
   }
 
   /** The heads' answer for every pair of every passage, in order. All heads share one pass of the encoder. */
