@@ -19,9 +19,12 @@ public final class Hatnotes {
           + "|(?:Main|Related) (?:articles?|pages?) ?:|Further (?:information|reading) ?:)");
   private static final Pattern REDIRECTS = Pattern.compile(WITHIN + "{1,80}? redirects? here\\b");
   /** These words begin ordinary sentences too, such as "For the driver to see", unless a link comes next. */
-  private static final Pattern BEFORE_A_LINK = Pattern.compile(
-      "\\(?(?:See|For (?:" + WITHIN + "{1,200}?,|[^.,]{1,200}?(?<! to)) (?:please )?see)\\b(?: also)?[:,]?"
-          + "(?: the(?: \\w++){0,3}? (?:article|page|section|entry)(?: on| at| about)?)? [\"“]?");
+  private static final Pattern POINTER = Pattern.compile(
+      "\\(?(?:See|For (?:" + WITHIN + "{1,200}?(?<comma>,)|[^.,]{1,200}?(?<! to)) (?:please )?see)\\b");
+  private static final Pattern UP_TO_LINK =
+      Pattern.compile("(?: also)?[:,]?(?: the(?: \\w++){0,3}? (?:article|page|section|entry)(?: \\w++)?)? [\"“]?");
+  /** After a comma "see" is surely a direction, and any few words may follow it. */
+  private static final int FARTHEST_LINK = 40;
 
   private Hatnotes() { }
 
@@ -59,9 +62,16 @@ public final class Hatnotes {
     if (plain.lookingAt() || (text.contains(" redirect") && plain.usePattern(REDIRECTS).lookingAt())) {
       return plain.end();
     }
-    Matcher pointer = BEFORE_A_LINK.matcher(text).region(start, text.length());
-    return pointer.lookingAt() && block.links().stream().anyMatch(link -> link.start() == pointer.end())
-        ? pointer.end() : 0;
+    Matcher pointer = POINTER.matcher(text).region(start, text.length());
+    return pointer.lookingAt() && leadsToLink(block, pointer.end(), pointer.group("comma") != null) ? pointer.end() : 0;
+  }
+
+  private static boolean leadsToLink(Block block, int from, boolean afterComma) {
+    return block.links().stream().filter(link -> link.start() >= from).findFirst()
+        .map(link -> block.text().substring(from, link.start()))
+        .filter(words -> UP_TO_LINK.matcher(words).matches()
+            || (afterComma && words.length() <= FARTHEST_LINK && !words.contains(". ")))
+        .isPresent();
   }
 
   private static int nextSentence(Block block, int from) {

@@ -11,6 +11,7 @@ import org.kbc.wikitext.Table;
 import org.kbc.wikitext.TableCell;
 import org.kbc.wikitext.TableRow;
 import org.kbc.wikitext.Tag;
+import org.kbc.wikitext.Template;
 import org.kbc.wikitext.Wikitext;
 
 /**
@@ -22,8 +23,9 @@ import org.kbc.wikitext.Wikitext;
 record WikitextTable(Wikitext attributes, List<Wikitext> labels, List<List<Wikitext>> rows) {
   static WikitextTable of(Table table) {
     List<Wikitext> labels = new ArrayList<>();
-    List<List<Wikitext>> rows = new ArrayList<>();
+    List<List<Wikitext>> rows = new ArrayList<>(rowTemplates(table.attributes()));
     for (TableRow row : table.rows()) {
+      rows.addAll(rowTemplates(row.attributes()));
       List<Wikitext> cells = new ArrayList<>();
       for (TableCell cell : row.cells()) {
         if (rows.size() < PartsTables.HEADER_ROWS && (cell.kind() != TableCell.Kind.DATA || isBold(cell.content()))) {
@@ -78,6 +80,16 @@ record WikitextTable(Wikitext attributes, List<Wikitext> labels, List<List<Wikit
 
   private String classes() {
     return attributes.attribute("class").orElse("");
+  }
+
+  /** A template that stands for a whole row, and whose definition is not at hand, is parsed among the attributes. */
+  private static List<List<Wikitext>> rowTemplates(Wikitext attributes) {
+    if (!attributes.source().holdsEnclosure(attributes.start(), attributes.end())) {
+      return List.of();
+    }
+    return attributes.nodes().stream()
+        .filter(node -> node instanceof Template template && UnknownTemplates.is(template))
+        .map(node -> List.of(attributes.part(node.start(), node.end()))).toList();
   }
 
   /** The outermost tags of these names. */

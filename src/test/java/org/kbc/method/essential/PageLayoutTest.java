@@ -58,6 +58,13 @@ class PageLayoutTest {
         .containsExactly("Electric motor < Electric motor: Turns the blades");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "! Name¶|-¶"})
+  void aRowMayBeATemplateThatIsNotKnown(String header) {
+    assertThat(candidates(wikitext("==Parts==¶{| class=wikitable¶" + header + "{{Part row|[[Gear]]|2}}¶|}")))
+        .containsExactly("Gear < Gear");
+  }
+
   @Test
   void aListInAPlainTableIsAList() {
     List<String> expected = List.of("Electric motor < Electric motor");
@@ -89,6 +96,7 @@ class PageLayoutTest {
       "''For other uses, see [[St. Jack]].''¶¶", "''This article is about the tool. For the card, see [[Jack]].''¶",
       "''For the U.S. band, see [[Jack]].''¶¶", "''Orl redirects here. For the card, see [[Jack]].''¶¶",
       "''See [[Jack]] for other meanings.''¶¶", ":''Compare [[Jack]]¶",
+      "''For the cards, see this [[list of cards]].''¶¶", "For the card see the article on [[Jack]].¶¶",
       ":Not to be confused with [[Jack]].¶", "<div class=\"dablink\">Compare [[Jack]].</div>¶"})
   void aHatnoteTypedByHandIsNoProse(String hatnote) {
     Article article = wikitext(hatnote + "A jack is a [[screw]].");
