@@ -121,7 +121,7 @@ class AnalyzeJobTest {
   void aFolderOfStructuredContentsIsRefusedForWhatItIs() throws IOException {
     Path parts = Files.createDirectory(folder.resolve("parts"));
     Files.writeString(parts.resolve("enwiki_namespace_0_0.ndjson"),
-        "{\"name\":\"Mill\",\"abstract\":\"A mill.\",\"sections\":[],\"infoboxes\":[]}\n");
+        "{\"name\":\"Mill\",\"identifier\":1,\"abstract\":\"A mill.\",\"sections\":[],\"infoboxes\":[]}\n");
     assertThat(submit(parts)).isEqualTo(2);
     assertThat(err.toString()).contains("Structured Contents");
   }
