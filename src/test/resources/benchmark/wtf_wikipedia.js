@@ -1,14 +1,11 @@
-// Prints the processor seconds that wtf_wikipedia takes to turn a JSON array of pages into plain text, after a warm-up.
+// For each line on stdin, prints the processor seconds that wtf_wikipedia takes to turn a JSON array of pages into text.
 const [modulePath, pagesFile] = process.argv.slice(2);
 const wtf = require('module').createRequire(modulePath)('wtf_wikipedia');
 const pages = JSON.parse(require('fs').readFileSync(pagesFile, 'utf8'));
 
-function secondsForAll() {
+require('readline').createInterface({ input: process.stdin }).on('line', () => {
   const start = process.cpuUsage();
   pages.forEach(page => wtf(page).text());
   const used = process.cpuUsage(start);
-  return (used.user + used.system) / 1e6;
-}
-
-secondsForAll();
-console.log(Math.min(secondsForAll(), secondsForAll()));
+  console.log((used.user + used.system) / 1e6);
+});

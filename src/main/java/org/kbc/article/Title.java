@@ -22,6 +22,9 @@ public record Title(String text) implements Comparable<Title> {
 
   /** As {@link #of}, but empty where the title is not legal. */
   public static Optional<Title> tryOf(String spelling) {
+    if (TitleRules.isPlain(spelling)) {
+      return Optional.of(new Title(TitleRules.capitalise(spelling)));
+    }
     String text = TitleRules.normalise(spelling);
     return TitleRules.fault(text).isPresent() ? Optional.empty() : Optional.of(new Title(text));
   }

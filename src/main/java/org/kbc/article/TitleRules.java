@@ -11,8 +11,28 @@ final class TitleRules {
   private static final int MAX_BYTES = 255;
   private static final char FIRST_COMBINING_MARK = 0x300;
   private static final char REPLACEMENT_CHARACTER = 0xFFFD;
+  private static final boolean[] PLAIN = new boolean[128];
+
+  static {
+    for (char c = 0; c < PLAIN.length; c++) {
+      PLAIN[c] = Character.isLetterOrDigit(c) || " ,()'-".indexOf(c) >= 0;
+    }
+  }
 
   private TitleRules() { }
+
+  /** Whether the spelling needs nothing but a capital to be an article's legal title, as that of most links does. */
+  static boolean isPlain(String spelling) {
+    char previous = ' ';
+    for (int i = 0; i < spelling.length(); i++) {
+      char c = spelling.charAt(i);
+      if (c >= PLAIN.length || !PLAIN[c] || (c == previous && c == ' ')) {
+        return false;
+      }
+      previous = c;
+    }
+    return previous != ' ' && spelling.length() <= MAX_BYTES;
+  }
 
   /** The normal form, which may yet be illegal. */
   static String normalise(String spelling) {
@@ -84,9 +104,6 @@ final class TitleRules {
 
   /** Single spaces between the words and none around them, no direction marks, and composed accents. */
   static String foldSpaces(String text) {
-    if (isFoldedAscii(text)) {
-      return text;
-    }
     char[] folded = new char[text.length()];
     int length = 0;
     boolean composed = true;
@@ -105,19 +122,6 @@ final class TitleRules {
     return composed ? result : Normalizer.normalize(result, Normalizer.Form.NFC);
   }
 
-  /** As nearly every link is written. */
-  private static boolean isFoldedAscii(String text) {
-    char previous = ' ';
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c > '~' || c == '_' || (c == ' ' && previous == ' ')) {
-        return false;
-      }
-      previous = c;
-    }
-    return previous != ' ';
-  }
-
   private static boolean isSpace(char c) {
     return c == ' ' || c == '_' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x180E));
   }
@@ -127,7 +131,7 @@ final class TitleRules {
   }
 
   /** Title case, not upper case, which would turn a sharp s into SS. */
-  private static String capitalise(String name) {
+  static String capitalise(String name) {
     if (name.isEmpty()) {
       return name;
     }

@@ -23,7 +23,12 @@ public final class WorkAddress {
 
   /** The address if it has a DOI or leads into an index of papers or patents, and otherwise the empty string. */
   public static String ifNumbered(String url) {
-    return INDEXES.stream().anyMatch(url::contains) || !doiIn(url).isEmpty() ? url : "";
+    for (String index : INDEXES) {
+      if (url.contains(index)) {
+        return url;
+      }
+    }
+    return doiIn(url).isEmpty() ? "" : url;
   }
 
   /** Of the numbered address that a line has so far and its next link, the one to keep. A DOI says most. */

@@ -110,7 +110,7 @@ final class Expander {
   private @Nullable String expandEnclosures(ScannedText text, int from, int to, Frame frame) {
     StringBuilder out = new StringBuilder(0);
     int copied = from;
-    for (int at = nextOpener(text.chars, from, to); at < to; at = nextOpener(text.chars, text.next(at, to), to)) {
+    for (int at = nextCallOrTag(text, from, to); at < to; at = nextCallOrTag(text, text.next(at, to), to)) {
       int end = text.enclosureEnd(at, to);
       String result = end == 0 ? null
           : text.chars[at] == '{' ? braces(text, at, end, frame) : tag(text, at, end, frame);
@@ -125,13 +125,12 @@ final class Expander {
     return copied == from ? null : out.append(text.chars, copied, to - copied).toString();
   }
 
-  private static int nextOpener(char[] chars, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (chars[at] == '{' || chars[at] == '<') {
-        return at;
-      }
+  private static int nextCallOrTag(ScannedText text, int from, int to) {
+    int at = text.nextEnclosure(from, to);
+    while (at < to && text.chars[at] == '[') {
+      at = text.nextEnclosure(at + 1, to);
     }
-    return to;
+    return at;
   }
 
   private static boolean beginsBlock(String text) {
@@ -140,6 +139,9 @@ final class Expander {
 
   /** Null where the markup stays as it is. */
   private @Nullable String tag(ScannedText text, int start, int end, Frame frame) {
+    if (!text.holdsEnclosure(start + 1, end) && !ScannedText.hasWordAt(text.text, start, "<section")) {
+      return null;
+    }
     TagToken tag = TagToken.at(text.text, start, end);
     if (tag != null && tag.name().equals("section") && tag.end() == end) {
       return "";
@@ -177,13 +179,23 @@ final class Expander {
         && ScannedText.hasWordAt(text.text, start, TABLE_END);
   }
 
-  /** Most calls are of a template that is left to the reader, with no other inside. They are not even taken apart. */
+  /** Most calls are of a template that is left to the reader, as are any inside. They are not even taken apart. */
   private boolean staysAsWritten(ScannedText text, int start, int end, boolean worthLookingUp) {
-    int inner = text.text.indexOf("{{", start + 2);
-    if (inner >= 0 && inner < end) {
+    for (int at = text.nextEnclosure(start + 2, end); at < end; at = text.nextEnclosure(at + 1, end)) {
+      if (text.chars[at] == '{' ? !isLeftToReader(text, at, text.next(at, end), pages.hasSource())
+          : ScannedText.hasWordAt(text.text, at, "<section")) {
+        return false;
+      }
+    }
+    return isLeftToReader(text, start, end, worthLookingUp);
+  }
+
+  private boolean isLeftToReader(ScannedText text, int start, int end, boolean worthLookingUp) {
+    int nameEnd = text.find('|', start + 2, end - 2);
+    if (TemplateParser.isArgument(text, start, end) || text.holdsEnclosure(start + 1, nameEnd)) {
       return false;
     }
-    String name = text.stripped(start + 2, text.find('|', start + 2, end - 2));
+    String name = text.stripped(start + 2, nameEnd);
     String key = name.toLowerCase(Locale.ROOT).replace('_', ' ');
     return name.indexOf(':') < 0 && (worthLookingUp ? isForReader(key)
         : !Transclusion.isExcerpt(key) && ParserFunctions.variable(name, article).isEmpty());

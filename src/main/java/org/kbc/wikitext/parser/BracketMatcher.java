@@ -21,6 +21,26 @@ final class BracketMatcher {
   /** How many unclosed elements a closing tag looks past. The bound keeps the pass linear. */
   private static final int MAX_UNCLOSED = 16;
 
+  /** What the pass finds. */
+  static final class Matches {
+    final int[] ends;
+    final Offsets enclosures;
+
+    private Matches(int length) {
+      ends = new int[length];
+      enclosures = new Offsets(length);
+    }
+
+    private void addEnclosure(int start, int end) {
+      ends[start] = end;
+      enclosures.add(start);
+    }
+
+    private void addPair(int start, int end) {
+      ends[start] = -end;
+    }
+  }
+
   /** A run of braces or brackets, of which {@code count} are still open. */
   private static final class Opener {
     final int start;
@@ -40,24 +60,26 @@ final class BracketMatcher {
 
   private final String text;
   private final char[] chars;
-  private final int[] ends;
+  private final Offsets signs;
+  private final Matches matches;
   private final int limit;
   private final Deque<Opener> openers = new ArrayDeque<>();
   private final List<Mark> marks = new ArrayList<>();
   private final Set<String> neverClosed = new HashSet<>();
   private int openBraceRuns;
 
-  private BracketMatcher(String text, char[] chars, int[] ends, int limit) {
+  private BracketMatcher(String text, char[] chars, Offsets signs, Matches matches, int limit) {
     this.text = text;
     this.chars = chars;
-    this.ends = ends;
+    this.signs = signs;
+    this.matches = matches;
     this.limit = limit;
   }
 
-  static int[] match(String text, char[] chars) {
-    int[] ends = new int[chars.length];
-    new BracketMatcher(text, chars, ends, chars.length).scan(0);
-    return ends;
+  static Matches match(String text, char[] chars, Offsets signs) {
+    Matches matches = new Matches(chars.length);
+    new BracketMatcher(text, chars, signs, matches, chars.length).scan(0);
+    return matches;
   }
 
   private void scan(int from) {
@@ -75,12 +97,11 @@ final class BracketMatcher {
   }
 
   private int nextSpecial(int from) {
-    for (int at = from; at < limit; at++) {
-      if (chars[at] < SPECIAL.length && SPECIAL[chars[at]]) {
-        return at;
-      }
+    int at = signs.next(from, limit);
+    while (at < limit && !SPECIAL[chars[at]]) {
+      at = signs.next(at + 1, limit);
     }
-    return limit;
+    return at;
   }
 
   private int lineStart(int from) {
@@ -141,7 +162,7 @@ final class BracketMatcher {
   private int close(int at, int width) {
     Opener opener = openers.element();
     opener.count -= width;
-    ends[opener.start + opener.count] = at + width;
+    matches.addEnclosure(opener.start + opener.count, at + width);
     pairMarksFrom(opener.firstMark);
     if (opener.count < 2) {
       openers.pop();
@@ -171,7 +192,7 @@ final class BracketMatcher {
     if (!neverClosed.contains("<!--")) {
       for (int end = at + 7; end <= limit; end++) {
         if (chars[end - 1] == '>' && chars[end - 2] == '-' && chars[end - 3] == '-') {
-          ends[at] = end;
+          matches.addEnclosure(at, end);
           return end;
         }
       }
@@ -182,7 +203,7 @@ final class BracketMatcher {
 
   private int extension(int start, TagToken opening) {
     if (opening.isComplete()) {
-      ends[start] = opening.end();
+      matches.addEnclosure(start, opening.end());
       return opening.end();
     }
     if (!neverClosed.contains(opening.name())) {
@@ -192,9 +213,9 @@ final class BracketMatcher {
             && text.substring(at + 2 + closing.name().length(), closing.end() - 1).isBlank()) {
           // The first closer wins, so a tag never holds its own kind and this recursion stays shallow.
           if (opening.kind() == TagToken.Kind.EXTENSION) {
-            new BracketMatcher(text, chars, ends, at).scan(opening.end());
+            new BracketMatcher(text, chars, signs, matches, at).scan(opening.end());
           }
-          ends[start] = closing.end();
+          matches.addEnclosure(start, closing.end());
           return closing.end();
         }
       }
@@ -229,7 +250,7 @@ final class BracketMatcher {
     for (int i = open.size() - 1; i >= Math.max(0, open.size() - reach); i--) {
       Mark opener = open.get(i);
       if (opener.name().equals(closer.name())) {
-        ends[opener.start()] = -closer.end();
+        matches.addPair(opener.start(), closer.end());
         open.subList(i, open.size()).clear();
         return;
       }

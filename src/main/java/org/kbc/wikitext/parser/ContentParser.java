@@ -10,7 +10,6 @@ import org.kbc.wikitext.Wikitext;
 
 /** The second pass: cuts one range into its outermost nodes. Whatever is not well formed stays text. */
 final class ContentParser {
-  private static final boolean[] SPECIAL = ScannedText.asciiSet("{[<&'_:\n");
   private static final int LONGEST_WORD = 32;
   private static final Set<String> SWITCHES = Lexicon.setOf("""
       NOTOC, FORCETOC, TOC, NOEDITSECTION, NEWSECTIONLINK, NONEWSECTIONLINK, NOGALLERY, HIDDENCAT, INDEX, NOINDEX,
@@ -25,7 +24,7 @@ final class ContentParser {
   private int textStart;
   private int noClosingBracketBefore;
 
-  ContentParser(Range range) {
+  private ContentParser(Range range) {
     this.range = range;
     this.source = range.source();
     this.chars = source.chars;
@@ -33,11 +32,17 @@ final class ContentParser {
     this.textStart = range.start();
   }
 
-  List<Node> parse() {
+  static List<Node> parse(Range range) {
     int start = range.start();
-    int at = nextSpecial(start == 0 || chars[start - 1] == '\n' ? lineStart(start) : start);
+    boolean opensLine = start == 0 || range.source().chars[start - 1] == '\n';
+    return opensLine || range.source().nextSign(start, range.end()) < range.end()
+        ? new ContentParser(range).parse(opensLine) : List.of(range.text(start, range.end()));
+  }
+
+  private List<Node> parse(boolean opensLine) {
+    int at = nextSign(opensLine ? lineStart(range.start()) : range.start());
     while (at < limit) {
-      at = nextSpecial(switch (chars[at]) {
+      at = nextSign(switch (chars[at]) {
         case '{' -> add(braces(at), at);
         case '[' -> add(brackets(at), at);
         case '<' -> add(angle(at), at);
@@ -45,7 +50,8 @@ final class ContentParser {
         case '_' -> add(behaviourSwitch(at), at);
         case ':' -> add(LinkParser.bare(range, textStart, at), at);
         case '\'' -> apostrophes(at);
-        default -> lineBreak(at);
+        case '\n' -> lineBreak(at);
+        default -> at + 1;
       });
     }
     endLine(limit);
@@ -53,13 +59,8 @@ final class ContentParser {
     return nodes;
   }
 
-  private int nextSpecial(int from) {
-    for (int at = from; at < limit; at++) {
-      if (chars[at] < SPECIAL.length && SPECIAL[chars[at]]) {
-        return at;
-      }
-    }
-    return limit;
+  private int nextSign(int from) {
+    return source.nextSign(from, limit);
   }
 
   /** Takes the node, or else leaves the character at the offset as text. Answers where to go on. */

@@ -10,7 +10,7 @@ public enum Grammar {
   /** The outermost nodes of a range that is not empty. */
   public List<Node> parse(Range range) {
     return switch (this) {
-      case CONTENT -> new ContentParser(range).parse();
+      case CONTENT -> ContentParser.parse(range);
       case VERBATIM -> List.of(range.text(range.start(), range.end()));
       case ROWS -> TableParser.rows(range);
       case CELLS -> TableParser.cells(range);

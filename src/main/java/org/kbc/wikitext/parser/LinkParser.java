@@ -38,7 +38,7 @@ final class LinkParser {
 
   /** Whether the range could name a page, once its templates are expanded and its comments dropped. */
   static boolean isTitle(ScannedText source, int from, int to) {
-    for (int at = from; at < to; at = source.next(at, to)) {
+    for (int at = source.nextSign(from, to); at < to; at = source.nextSign(source.next(at, to), to)) {
       char c = source.chars[at];
       if (c == '\n') {
         return source.skipBlank(at, to) == to;

@@ -2,14 +2,32 @@ package org.kbc.wikitext.parser;
 
 /** A page's characters, and where each construct that opens in them closes. */
 public final class ScannedText {
+  /** The characters with which markup may begin, end or be divided. Searches leap over the words between them. */
+  private static final byte[] SIGNS = Offsets.tableOf("{}[]<>&'_:|=\n");
+
   public final String text;
   public final char[] chars;
   private final int[] ends;
+  private final Offsets signs;
+  private final Offsets enclosures;
 
   public ScannedText(String text) {
     this.text = text;
     this.chars = text.toCharArray();
-    this.ends = BracketMatcher.match(text, chars);
+    this.signs = Offsets.of(SIGNS, chars);
+    BracketMatcher.Matches matches = BracketMatcher.match(text, chars, signs);
+    this.ends = matches.ends;
+    this.enclosures = matches.enclosures;
+  }
+
+  /** The first character in the range that may be markup, or else {@code to}. */
+  int nextSign(int from, int to) {
+    return signs.next(from, to);
+  }
+
+  /** Where the first enclosure in the range opens, or else {@code to}. */
+  public int nextEnclosure(int from, int to) {
+    return enclosures.next(from, to);
   }
 
   /** The end of the template, link, comment or extension tag that opens here and closes by the limit, or else 0. */
@@ -32,38 +50,26 @@ public final class ScannedText {
 
   /** The first place of a character outside all enclosures, or else {@code to}. */
   public int find(char wanted, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (chars[at] == wanted) {
-        return at;
-      }
-      if (ends[at] > 0) {
-        at = next(at, to) - 1;
-      }
+    boolean leaps = SIGNS[wanted] == 1;
+    int at = from;
+    while (at < to && chars[at] != wanted) {
+      at = leaps ? nextSign(next(at, to), to) : next(at, to);
     }
-    return to;
+    return Math.min(at, to);
   }
 
   /** The first line break outside all enclosures and tables, or else {@code to}. */
   public int lineEnd(int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (chars[at] == '\n') {
-        return at;
-      }
-      if (ends[at] != 0) {
-        at = Math.max(next(at, to), chars[at] == '{' ? pairEnd(at, to) : 0) - 1;
-      }
+    int at = nextSign(from, to);
+    while (at < to && chars[at] != '\n') {
+      at = nextSign(Math.max(next(at, to), chars[at] == '{' ? pairEnd(at, to) : 0), to);
     }
-    return to;
+    return at;
   }
 
   /** Whether an enclosure opens in the range. */
   public boolean holdsEnclosure(int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (ends[at] > 0) {
-        return true;
-      }
-    }
-    return false;
+    return nextEnclosure(from, to) < to;
   }
 
   /** The end of the comment that opens here, or else 0. */
@@ -128,6 +134,11 @@ public final class ScannedText {
     boolean[] set = new boolean[128];
     members.chars().forEach(member -> set[member] = true);
     return set;
+  }
+
+  /** One test for both characters: a branch on each word's end would be mispredicted all the time. */
+  public static boolean areSpaces(char first, char second) {
+    return ((first ^ ' ') | (second ^ ' ')) == 0;
   }
 
   public static boolean isAsciiLetter(char c) {

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.kbc.article.Citation;
 import org.kbc.article.rules.WorkAddress;
 import org.kbc.wikitext.Node;
@@ -21,7 +19,8 @@ final class CitationFields {
     MR, OCLC, OSTI, S2CID, SSRN, ZBL, ID, REF, LAST1, LAST2, LAST3, LAST4, FIRST1, FIRST2, FIRST3, FIRST4
   }
 
-  private static final Pattern BRITANNICA = Pattern.compile("(?:cite )?eb(1911|1922)");
+  private static final Map<String, String> BRITANNICA =
+      new Lexicon<String>().add("1911", "eb1911, cite eb1911").add("1922", "eb1922, cite eb1922").toMap();
   private static final List<Field> SURNAMES = List.of(Field.LAST1, Field.LAST2, Field.LAST3, Field.LAST4);
   private static final List<Field> GIVEN_NAMES = List.of(Field.FIRST1, Field.FIRST2, Field.FIRST3, Field.FIRST4);
   private static final Map<String, Field> ALIASES = new Lexicon<Field>()
@@ -78,11 +77,11 @@ final class CitationFields {
   private final boolean vancouver;
 
   CitationFields(Template template) {
-    Matcher britannica = BRITANNICA.matcher(template.key());
-    if (britannica.matches()) {
+    String edition = BRITANNICA.get(template.key());
+    if (edition != null) {
       // Short footnotes name the edition by its editor and year, which the template supplies.
       markup.put(Field.EDITOR, Wikitext.parse("Chisholm"));
-      markup.put(Field.YEAR, Wikitext.parse(britannica.group(1)));
+      markup.put(Field.YEAR, Wikitext.parse(edition));
     }
     vancouver = template.first("vauthors").isPresent();
     // Elsewhere a section is a place in a page or on a map.

@@ -136,8 +136,16 @@ final class Footnotes {
   private static List<Citation> readHandWritten(
       WikitextChapter chapter, Set<String> anchors, Consumer<Template> skipped) {
     return chapter.entries().stream()
-        .filter(entry -> entry.findAll(Template.class).stream().noneMatch(CitationTemplates::isFull))
+        .filter(entry -> !holdsFullCitation(entry))
         .flatMap(entry -> WikitextNote.read(entry, chapter.place(), anchors, skipped).citations().stream()).toList();
+  }
+
+  private static boolean holdsFullCitation(Wikitext markup) {
+    if (!markup.source().holdsEnclosure(markup.start(), markup.end())) {
+      return false;
+    }
+    return markup.nodes().stream().anyMatch(node -> (node instanceof Template one && CitationTemplates.isFull(one))
+        || node.parts().stream().anyMatch(Footnotes::holdsFullCitation));
   }
 
   /** Groups mostly hold remarks, but some articles sort their sources into them. */

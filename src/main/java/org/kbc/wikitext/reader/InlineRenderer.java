@@ -61,17 +61,20 @@ public final class InlineRenderer {
   /** Most labels and parameters are a few ASCII words, which need neither parsing nor spacing. */
   private static boolean isBareWords(Wikitext markup) {
     char[] chars = markup.source().chars;
+    if (markup.start() == 0 || chars[markup.start() - 1] == '\n') {
+      return false;
+    }
     int end = markup.end();
     while (end > markup.start() && chars[end - 1] <= ' ') {
       end--;
     }
     for (int at = markup.start(); at < end; at++) {
       char c = chars[at];
-      if (c < ' ' || c >= MARKUP.length || MARKUP[c] || (c == ' ' && chars[at + 1] == ' ')) {
+      if (c < ' ' || c >= MARKUP.length || MARKUP[c] || ScannedText.areSpaces(chars[at - 1], c)) {
         return false;
       }
     }
-    return markup.start() > 0 && chars[markup.start() - 1] != '\n';
+    return true;
   }
 
   static boolean isBlock(Tag tag) {

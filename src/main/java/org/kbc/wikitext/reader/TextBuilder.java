@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.kbc.article.Block;
 import org.kbc.article.Link;
 import org.kbc.article.Title;
+import org.kbc.wikitext.parser.ScannedText;
 
 /** Gathers the words of one block with single spaces, and the places of its links and gaps. */
 final class TextBuilder {
@@ -34,24 +35,38 @@ final class TextBuilder {
     if (length + to - start > chars.length) {
       chars = Arrays.copyOf(chars, Math.max(LEAST_ROOM, 2 * (length + to - start)));
     }
-    char[] out = chars;
-    int size = length;
-    char previous = size == 0 ? ' ' : out[size - 1];
     for (int at = start; at < to; at++) {
-      char c = text[at];
-      if (c < ' ' || c > '~') {
-        if (isInvisible(c)) {
-          continue;
-        }
-        c = c <= 0xA0 || Character.isSpaceChar(c) ? ' ' : c;
+      int end = plainEnd(text, at, to, length == 0 ? ' ' : chars[length - 1]);
+      System.arraycopy(text, at, chars, length, end - at);
+      length += end - at;
+      at = end;
+      if (at < to) {
+        appendIrregular(text[at]);
       }
-      // One test for both spaces: a branch on each word's end would be mispredicted all the time.
-      if (((c ^ ' ') | (previous ^ ' ')) != 0) {
-        out[size++] = c;
+    }
+  }
+
+  /** Where the printable ASCII with single spaces ends, which is copied as it stands. */
+  private static int plainEnd(char[] text, int from, int to, char before) {
+    char previous = before;
+    for (int at = from; at < to; at++) {
+      char c = text[at];
+      if (c < ' ' || c > '~' || ScannedText.areSpaces(previous, c)) {
+        return at;
       }
       previous = c;
     }
-    length = size;
+    return to;
+  }
+
+  private void appendIrregular(char c) {
+    if (c > 0xA0 && !Character.isSpaceChar(c)) {
+      if (!isInvisible(c)) {
+        chars[length++] = c;
+      }
+    } else if (length > 0 && chars[length - 1] != ' ') {
+      chars[length++] = ' ';
+    }
   }
 
   /** Soft hyphens, zero-width spaces, direction marks, word joiners and byte-order marks. */

@@ -49,7 +49,7 @@ final class UnknownTemplates {
     }
     List<Template.Parameter> filled =
         template.parameters().stream().filter(parameter -> !parameter.value().isBlank()).toList();
-    if (filled.stream().filter(parameter -> NAVIGATION.matcher(parameter.name()).matches())
+    if (filled.size() > 1 && filled.stream().filter(parameter -> NAVIGATION.matcher(parameter.name()).matches())
         .map(UnknownTemplates::field).distinct().count() > 1) {
       return List.of();
     }
