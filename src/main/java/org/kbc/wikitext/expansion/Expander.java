@@ -139,7 +139,7 @@ final class Expander {
 
   /** Null where the markup stays as it is. */
   private @Nullable String tag(ScannedText text, int start, int end, Frame frame) {
-    if (!text.holdsEnclosure(start + 1, end) && !ScannedText.hasWordAt(text.text, start, "<section")) {
+    if (!text.holdsEnclosure(start + 1, end) && !opensSectionTag(text, start)) {
       return null;
     }
     TagToken tag = TagToken.at(text.text, start, end);
@@ -174,6 +174,10 @@ final class Expander {
     return lookingUp(worthLookingUp, () -> call(pieces.get(0), pieces.subList(1, pieces.size()), frame));
   }
 
+  private static boolean opensSectionTag(ScannedText text, int at) {
+    return ScannedText.hasWordAt(text.text, at, "<section");
+  }
+
   private static boolean closesTable(ScannedText text, int start, int end) {
     return end - start == TABLE_END.length() && start > 0 && text.chars[start - 1] == '\n'
         && ScannedText.hasWordAt(text.text, start, TABLE_END);
@@ -182,8 +186,8 @@ final class Expander {
   /** Most calls are of a template that is left to the reader, as are any inside. They are not even taken apart. */
   private boolean staysAsWritten(ScannedText text, int start, int end, boolean worthLookingUp) {
     for (int at = text.nextEnclosure(start + 2, end); at < end; at = text.nextEnclosure(at + 1, end)) {
-      if (text.chars[at] == '{' ? !isLeftToReader(text, at, text.next(at, end), pages.hasSource())
-          : ScannedText.hasWordAt(text.text, at, "<section")) {
+      if (opensSectionTag(text, at)
+          || (text.chars[at] == '{' && !isLeftToReader(text, at, text.next(at, end), pages.hasSource()))) {
         return false;
       }
     }

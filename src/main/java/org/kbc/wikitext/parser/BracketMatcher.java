@@ -15,7 +15,6 @@ import java.util.Set;
  * nothing and cannot cross an enclosure's border; their end is recorded negated.
  */
 final class BracketMatcher {
-  private static final boolean[] SPECIAL = ScannedText.asciiSet("{}[]<\n");
   private static final String TABLE = "{|";
 
   /** How many unclosed elements a closing tag looks past. The bound keeps the pass linear. */
@@ -83,25 +82,22 @@ final class BracketMatcher {
   }
 
   private void scan(int from) {
-    int at = nextSpecial(lineStart(from));
+    int at = nextSign(lineStart(from));
     while (at < limit) {
-      at = nextSpecial(switch (chars[at]) {
+      at = nextSign(switch (chars[at]) {
         case '{', '[' -> open(at);
         case '}' -> closeBraces(at);
         case ']' -> closeBrackets(at);
         case '<' -> angle(at);
-        default -> lineStart(at + 1);
+        case '\n' -> lineStart(at + 1);
+        default -> at + 1;
       });
     }
     pairMarksFrom(0);
   }
 
-  private int nextSpecial(int from) {
-    int at = signs.next(from, limit);
-    while (at < limit && !SPECIAL[chars[at]]) {
-      at = signs.next(at + 1, limit);
-    }
-    return at;
+  private int nextSign(int from) {
+    return signs.next(from, limit);
   }
 
   private int lineStart(int from) {
